@@ -1,0 +1,10 @@
+/** The command line: scenario files in, tables and plots out. */
+module retort.cli {
+    requires static transitive org.jspecify;
+    requires info.picocli;
+    requires retort.equilibrium;
+    requires retort.lp;
+    requires retort.mixing;
+    requires retort.rtd;
+    requires tools.jackson.core;
+}

@@ -1,0 +1,4 @@
+/** Linear programs. */
+module retort.lp {
+    requires static transitive org.jspecify;
+}

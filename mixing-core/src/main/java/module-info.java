@@ -1,0 +1,6 @@
+/** What comes out of a vessel, given kinetics, feeds and a residence time distribution. */
+module retort.mixing {
+    requires static transitive org.jspecify;
+    requires transitive retort.rtd;
+    requires hipparchus.core;
+}

@@ -1,0 +1,6 @@
+/** What a vessel does to residence times. */
+module retort.rtd {
+    requires static transitive org.jspecify;
+    requires hipparchus.core;
+    requires org.apache.commons.numbers.gamma;
+}
