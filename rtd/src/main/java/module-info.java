@@ -3,4 +3,6 @@ module retort.rtd {
     requires static transitive org.jspecify;
     requires hipparchus.core;
     requires org.apache.commons.numbers.gamma;
+
+    exports retort.rtd;
 }

@@ -1,0 +1,113 @@
+package retort.rtd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Builds the arrays that {@link Rtd#landmarks} returns. */
+final class Landmarks {
+    /** Standard normal deviates, out to where a tail holds 1e-107. */
+    private static final double[] DEVIATES = {-22, -15, -10, -6.5, -4, -2, 0, 2, 4, 6.5, 10, 15, 22};
+
+    private Landmarks() {}
+
+    /** Approximate quantiles of n tanks, by the cube root of Wilson and Hilferty (1931). */
+    static double[] ofGamma(double n, double tau) {
+        double shape = Math.max(n, 1);
+        double[] times = new double[DEVIATES.length];
+        int count = 0;
+        for (double deviate : DEVIATES) {
+            double root = 1 - 1 / (9 * shape) + deviate / (3 * Math.sqrt(shape));
+            if (root > 0.1) {
+                times[count++] = tau * (shape / n) * root * root * root;
+            }
+        }
+        return Arrays.copyOf(times, count);
+    }
+
+    /** The times, up to a limit, at which a dispersed front is so many standard deviations past the outlet. */
+    static double[] ofDispersion(double peclet, double tau, double limit) {
+        List<Double> times = new ArrayList<>();
+        for (double deviate : DEVIATES) {
+            double c = Math.abs(deviate) / Math.sqrt(2 * peclet);
+            double root = c + Math.hypot(c, 1);
+            double time = deviate < 0 ? tau / (root * root) : tau * root * root;
+            // At low Péclet numbers the middle deviates lie many decades apart.
+            while (!times.isEmpty() && 30 * times.get(times.size() - 1) < Math.min(time, limit)) {
+                times.add(10 * times.get(times.size() - 1));
+            }
+            if (time <= limit) {
+                times.add(time);
+            }
+        }
+        return toArray(times);
+    }
+
+    /** Landmarks for a blend of densities. */
+    static double[] union(List<double[]> sets) {
+        List<Mark> marks = new ArrayList<>();
+        for (double[] set : sets) {
+            for (int i = 0; i < set.length; i++) {
+                marks.add(new Mark(set[i], spacing(set, i)));
+            }
+        }
+        return thin(marks);
+    }
+
+    /** Landmarks for the sum of two residence times that start at 0. A feature is as wide as both of its sources. */
+    static double[] ofSum(double[] first, double[] second) {
+        List<Mark> marks = new ArrayList<>();
+        for (int i = -1; i < first.length; i++) {
+            for (int j = i < 0 ? 0 : -1; j < second.length; j++) {
+                Mark a = i < 0 ? new Mark(0, 0) : new Mark(first[i], spacing(first, i));
+                Mark b = j < 0 ? new Mark(0, 0) : new Mark(second[j], spacing(second, j));
+                marks.add(new Mark(a.time() + b.time(), Math.hypot(a.spacing(), b.spacing())));
+            }
+        }
+        return thin(marks);
+    }
+
+    private record Mark(double time, double spacing) {}
+
+    private static double spacing(double[] times, int i) {
+        double before = i > 0 ? times[i] - times[i - 1] : times[i];
+        return i + 1 < times.length ? Math.min(before, times[i + 1] - times[i]) : before;
+    }
+
+    /** Drops each mark that has a finer one within most of its own spacing. */
+    private static double[] thin(List<Mark> marks) {
+        marks.sort(Comparator.comparingDouble(Mark::spacing));
+        TreeSet<Double> kept = new TreeSet<>();
+        for (Mark mark : marks) {
+            Double next = kept.ceiling(mark.time() - 0.9 * mark.spacing());
+            if (next == null || next > mark.time() + 0.9 * mark.spacing()) {
+                kept.add(mark.time());
+            }
+        }
+        return toArray(kept);
+    }
+
+    /** The breakpoints and the landmarks below a time, and that time: the cuts for integrating up to it. */
+    static double[] cuts(Rtd rtd, double until) {
+        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, until));
+        for (Breakpoint point : rtd.breakpoints(until)) {
+            cuts.add(point.time());
+        }
+        for (double time : rtd.landmarks()) {
+            cuts.add(Math.min(time, until));
+        }
+        return toArray(cuts);
+    }
+
+    static double[] toArray(Collection<Double> values) {
+        double[] array = new double[values.size()];
+        int i = 0;
+        for (double value : values) {
+            array[i++] = value;
+        }
+        return array;
+    }
+}

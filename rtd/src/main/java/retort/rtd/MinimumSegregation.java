@@ -1,0 +1,45 @@
+package retort.rtd;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Danckwerts' J under maximum mixedness (Zwietering, Chemical Engineering Science 11 (1959) 1). The share W(λ)dλ/τ of
+ * the volume has life expectation λ, and its mean age is a(λ) = (∫ W from λ to ∞)/W(λ). Ages have the same density
+ * W/τ, and the mean ā = (τ² + σ²)/(2τ). So J = ∫ (a − ā)²·W dλ / ∫ (λ − ā)²·W dλ, with nothing left to cancel.
+ */
+final class MinimumSegregation {
+    /** Far enough out for the third moment of a stagnant zone that takes a billionth of the flow. */
+    private static final double TAIL = 1e-20;
+
+    private MinimumSegregation() {}
+
+    static double of(Rtd rtd) {
+        double mean = rtd.mean();
+        if (mean == 0 || !Double.isFinite(rtd.variance())) {
+            return Double.NaN;
+        }
+        if (rtd.variance() == 0) {
+            return 1;
+        }
+        double meanAge = (mean + rtd.variance() / mean) / 2;
+        double[] cuts = Landmarks.cuts(rtd, rtd.inverseWashout(TAIL));
+        double ofMolecules = integrate(t -> square(t / meanAge - 1) * rtd.washout(t), cuts, 0);
+        DoubleUnaryOperator spread = t -> {
+            double washout = rtd.washout(t);
+            return washout > 0 ? square(rtd.washoutIntegral(t) / washout / meanAge - 1) * washout : 0;
+        };
+        return Math.min(1, integrate(spread, cuts, 1e-10 * ofMolecules) / ofMolecules);
+    }
+
+    private static double integrate(DoubleUnaryOperator f, double[] cuts, double negligible) {
+        Quadrature sum = new Quadrature();
+        for (int i = 1; i < cuts.length; i++) {
+            sum.add(f, cuts[i - 1], cuts[i]);
+        }
+        return sum.sum(negligible);
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+}
