@@ -3,4 +3,7 @@ module retort.mixing {
     requires static transitive org.jspecify;
     requires transitive retort.rtd;
     requires hipparchus.core;
+
+    exports retort.mixing;
+    exports retort.mixing.kinetics;
 }

@@ -1,4 +1,4 @@
-/** What comes out of a vessel, given kinetics, feeds and a residence time distribution. */
+/** What comes out of a vessel, given kinetics, feeds and an RTD: the problem, the models' interface and the result. */
 @NullMarked
 package retort.mixing;
 

@@ -1,0 +1,78 @@
+package retort.mixing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a model predicts, with its evidence. Immutable: each {@code with} method returns a changed copy. */
+public final class ReactorResult {
+    private final FluidState outlet;
+    private final double segregation;
+    private final double error;
+    private final boolean converged;
+    private List<String> warnings = List.of();
+    private List<SteadyState> steadyStates = List.of();
+
+    /** Makes a result with no warnings. The accessors say what each argument means. */
+    public ReactorResult(FluidState outlet, double segregation, double error, boolean converged) {
+        this.outlet = outlet;
+        this.segregation = segregation;
+        this.error = error;
+        this.converged = converged;
+    }
+
+    /** Returns this result with one more warning. */
+    public ReactorResult withWarning(String warning) {
+        List<String> all = new ArrayList<>(warnings);
+        all.add(warning);
+        ReactorResult changed = copy();
+        changed.warnings = List.copyOf(all);
+        return changed;
+    }
+
+    /** Returns this result with the list of all steady states. */
+    public ReactorResult withSteadyStates(List<SteadyState> states) {
+        ReactorResult changed = copy();
+        changed.steadyStates = List.copyOf(states);
+        return changed;
+    }
+
+    /** Returns what leaves. Of several steady states, it is the one reached from a vessel that starts full of feed. */
+    public FluidState outlet() {
+        return outlet;
+    }
+
+    /** Returns Danckwerts' degree of segregation J, from 0 to 1, or NaN where the RTD leaves it undefined. */
+    public double segregation() {
+        return segregation;
+    }
+
+    /** Estimates the largest numerical error of an outlet concentration, relative to the largest feed concentration. */
+    public double error() {
+        return error;
+    }
+
+    /** Tells whether the solver reached the accuracy asked of it. */
+    public boolean converged() {
+        return converged;
+    }
+
+    /** Returns what the user should know about this result, a sentence each. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * Returns the steady states found, by rising conversion of the first fed species. It is empty for a model that
+     * does not look for them.
+     */
+    public List<SteadyState> steadyStates() {
+        return steadyStates;
+    }
+
+    private ReactorResult copy() {
+        ReactorResult copy = new ReactorResult(outlet, segregation, error, converged);
+        copy.warnings = warnings;
+        copy.steadyStates = steadyStates;
+        return copy;
+    }
+}

@@ -1,0 +1,164 @@
+package retort.mixing.rates;
+
+import java.util.Arrays;
+import java.util.Map;
+import retort.mixing.kinetics.RateConstant;
+import retort.mixing.kinetics.Reaction;
+
+/**
+ * r = k(T) · Π c^order, continued so that an integrator can cross c = 0.
+ *
+ * <p>Below order 1 a reactant runs out in finite time with an infinite or broken slope, so under its depletion level ε
+ * its factor is the straight line from the origin to ε^order. That stops the reaction, and balances it against
+ * whatever still arrives. A consumed reactant that rounding has made negative turns the rate round, which brings it
+ * back to zero; any other negative concentration counts as zero.
+ */
+final class PowerLawStep extends Step {
+    private final RateConstant constant;
+    private final double fixedConstant;
+    private final int temperatureIndex;
+    private final int[] species;
+    private final double[] order;
+    private final boolean[] consumed;
+    private final double[] depletion;
+
+    /** The factor's slope under the depletion level. */
+    private final double[] rampSlope;
+
+    PowerLawStep(
+            Reaction reaction, double[] stoichiometry, RateConstant k, Map<String, Double> orders, StateLayout layout) {
+        super(reaction, stoichiometry);
+        constant = k;
+        temperatureIndex = k.activationEnergy() == 0 ? -1 : layout.temperatureIndex();
+        fixedConstant = k.activationEnergy() == 0 ? k.value() : k.at(layout.feedTemperature(reaction));
+        species = new int[orders.size()];
+        order = new double[species.length];
+        consumed = new boolean[species.length];
+        depletion = new double[species.length];
+        rampSlope = new double[species.length];
+        int p = 0;
+        for (Map.Entry<String, Double> entry : orders.entrySet()) {
+            species[p] = layout.indexOf(entry.getKey(), reaction);
+            order[p] = entry.getValue();
+            consumed[p] = stoichiometry[species[p]] < 0;
+            if (order[p] < 1) {
+                depletion[p] = layout.depletionLevel(species[p]);
+                rampSlope[p] = power(depletion[p], order[p]) / depletion[p];
+            }
+            p++;
+        }
+    }
+
+    @Override
+    double rate(double[] state) {
+        double rate = k(state);
+        boolean overdrawn = false;
+        for (int p = 0; p < species.length; p++) {
+            double c = state[species[p]];
+            if (c > depletion[p]) {
+                rate *= power(c, order[p]);
+            } else {
+                rate *= factor(p, c);
+                overdrawn |= c < 0 && consumed[p];
+            }
+        }
+        return overdrawn ? -rate : rate;
+    }
+
+    @Override
+    void addJacobian(double[] state, double[] jacobian, int stride) {
+        double k = k(state);
+        for (int p = 0; p < species.length; p++) {
+            if (consumed[p] && state[species[p]] < 0) {
+                k = -Math.abs(k);
+            }
+        }
+        for (int p = 0; p < species.length; p++) {
+            double slope = k * factorSlope(p, state[species[p]]);
+            for (int q = 0; q < species.length; q++) {
+                if (q != p) {
+                    slope *= factor(q, state[species[q]]);
+                }
+            }
+            addColumn(species[p], slope, jacobian, stride);
+        }
+        if (temperatureIndex >= 0) {
+            double t = state[temperatureIndex];
+            double slope = rate(state) * constant.activationEnergy() / (RateConstant.GAS_CONSTANT * t * t);
+            addColumn(temperatureIndex, slope, jacobian, stride);
+        }
+    }
+
+    @Override
+    int[] inputs() {
+        int[] inputs = Arrays.copyOf(species, species.length + (temperatureIndex < 0 ? 0 : 1));
+        Arrays.fill(inputs, species.length, inputs.length, temperatureIndex);
+        return inputs;
+    }
+
+    /** Tells whether the rate is a constant times one concentration. */
+    boolean isFirstOrder() {
+        return temperatureIndex < 0 && species.length == 1 && order[0] == 1;
+    }
+
+    @Override
+    void markRamps(boolean[] ramped) {
+        for (int p = 0; p < species.length; p++) {
+            ramped[species[p]] |= consumed[p] && order[p] < 1;
+        }
+    }
+
+    private double k(double[] state) {
+        if (temperatureIndex < 0) {
+            return fixedConstant;
+        }
+        return state[temperatureIndex] > 0 ? constant.at(state[temperatureIndex]) : Double.NaN;
+    }
+
+    /** Returns the size of one species' factor; the caller supplies the sign. */
+    private double factor(int p, double c) {
+        if (!consumed[p]) {
+            return power(Math.max(c, 0), order[p]);
+        }
+        return order[p] < 1 && c <= depletion[p] ? Math.abs(c) * rampSlope[p] : power(Math.abs(c), order[p]);
+    }
+
+    private double factorSlope(int p, double c) {
+        if (consumed[p]) {
+            double slope =
+                    order[p] < 1 && c <= depletion[p] ? rampSlope[p] : order[p] * power(Math.abs(c), order[p] - 1);
+            return c < 0 ? -slope : slope;
+        }
+        return c < 0 ? 0 : order[p] * power(Math.max(c, depletion[p]), order[p] - 1);
+    }
+
+    private static double power(double c, double n) {
+        if (n == 1) {
+            return c;
+        }
+        if (n == 2) {
+            return c * c;
+        }
+        return otherPower(c, n);
+    }
+
+    /** Apart from {@link #power}, so that the compiler inlines the two commonest orders. */
+    private static double otherPower(double c, double n) {
+        if (n == 0) {
+            return 1;
+        }
+        if (n == 0.5) {
+            return Math.sqrt(c);
+        }
+        if (n == 1.5) {
+            return c * Math.sqrt(c);
+        }
+        if (n == 3) {
+            return c * c * c;
+        }
+        if (n == -1) {
+            return 1 / c;
+        }
+        return n == -0.5 ? 1 / Math.sqrt(c) : Math.pow(c, n);
+    }
+}

@@ -1,0 +1,198 @@
+package retort.mixing.rates;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import retort.mixing.Energy;
+import retort.mixing.ReactorException;
+import retort.mixing.ReactorProblem;
+import retort.mixing.kinetics.RateConstant;
+import retort.mixing.kinetics.RateLaw;
+import retort.mixing.kinetics.Reaction;
+
+/**
+ * The net rate r(c) of a problem's reactions and energy balance, on states laid out by {@link StateLayout}.
+ *
+ * <p>It holds no scratch space, so threads can share it, and {@link #rates} and {@link #jacobian} allocate nothing.
+ * Neither throws: a trial step may visit any state, so a rate with no value is NaN or infinite, and a solver that
+ * cannot get past one calls {@link #failure}.
+ */
+public final class RateSystem {
+    /** No real mixture grows to this many times its feed: the kinetics make matter or heat from nothing. */
+    private static final double RUNAWAY = 1e6;
+
+    private final StateLayout layout;
+    private final int size;
+    private final Step[] steps;
+    private final boolean[] ramped;
+
+    /** Ua/ρc, in 1/time. */
+    private final double coolingRate;
+
+    private final double coolantTemperature;
+
+    private RateSystem(ReactorProblem problem) {
+        layout = new StateLayout(problem);
+        size = layout.size();
+        double heatCapacity = Double.POSITIVE_INFINITY;
+        if (problem.energy() instanceof Energy.Cooled cooled) {
+            heatCapacity = cooled.heatCapacity();
+            coolingRate = cooled.wallCoefficient() / heatCapacity;
+            coolantTemperature = cooled.coolantTemperature();
+        } else {
+            if (problem.energy() instanceof Energy.Adiabatic adiabatic) {
+                heatCapacity = adiabatic.heatCapacity();
+            }
+            coolingRate = 0;
+            coolantTemperature = 0;
+        }
+        List<Step> compiled = new ArrayList<>();
+        for (Reaction reaction : problem.reactions()) {
+            compile(reaction, heatCapacity, compiled);
+        }
+        steps = compiled.toArray(new Step[0]);
+        ramped = new boolean[size];
+        for (Step step : steps) {
+            step.markRamps(ramped);
+        }
+    }
+
+    /**
+     * Compiles a problem's kinetics.
+     *
+     * @throws IllegalArgumentException if a rate uses an unknown species, or a temperature that the problem lacks
+     */
+    public static RateSystem of(ReactorProblem problem) {
+        return new RateSystem(problem);
+    }
+
+    public StateLayout layout() {
+        return layout;
+    }
+
+    /** Returns the number of components of a state. */
+    public int size() {
+        return size;
+    }
+
+    /** Writes r(c) into the first {@link #size} entries of {@code dcdt}. Both arrays may be longer. */
+    public void rates(double[] state, double[] dcdt) {
+        for (int i = 0; i < size; i++) {
+            dcdt[i] = 0;
+        }
+        for (Step step : steps) {
+            double rate = step.rate(state);
+            int[] changed = step.changed;
+            double[] change = step.change;
+            for (int p = 0; p < changed.length; p++) {
+                dcdt[changed[p]] += change[p] * rate;
+            }
+        }
+        if (coolingRate > 0) {
+            dcdt[size - 1] += coolingRate * (coolantTemperature - state[size - 1]);
+        }
+    }
+
+    /** Writes ∂rᵢ/∂cⱼ into {@code jacobian[i * stride + j]} for i, j below {@link #size}, and touches nothing else. */
+    public void jacobian(double[] state, double[] jacobian, int stride) {
+        for (int i = 0; i < size; i++) {
+            Arrays.fill(jacobian, i * stride, i * stride + size, 0);
+        }
+        for (Step step : steps) {
+            step.addJacobian(state, jacobian, stride);
+        }
+        if (coolingRate > 0) {
+            jacobian[(size - 1) * (stride + 1)] -= coolingRate;
+        }
+    }
+
+    /**
+     * Tells whether a reactant may run out in finite time. Its rate then has a corner at its depletion level, and an
+     * integrator's absolute tolerance for it should lie below that level.
+     */
+    public boolean canRunOut(int component) {
+        return ramped[component];
+    }
+
+    /** Tells whether r is linear in the state, so that micromixing has no effect and the steady state is unique. */
+    public boolean isLinear() {
+        for (Step step : steps) {
+            if (!(step instanceof PowerLawStep law && law.isFirstOrder())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the exception for a solver that cannot go on from a state. It names the reaction at fault. */
+    public ReactorException failure(double[] state) {
+        String where = " at " + layout.describe(state);
+        if (layout.temperatureIndex() >= 0 && state[size - 1] < layout.scale(size - 1) / RUNAWAY) {
+            return new ReactorException("the temperature falls to absolute zero" + where
+                    + "; check the units of the heats of reaction and of the heat capacity");
+        }
+        Step fastest = null;
+        double greatest = -1;
+        for (Step step : steps) {
+            double rate = Math.abs(step.rate(state));
+            if (!Double.isFinite(rate) && !hasRunAway(state)) {
+                return new ReactorException("the rate of " + step.reaction.equation() + " has no finite value" + where
+                        + ": it divides by zero, overflows, or takes the root or logarithm of a negative number");
+            }
+            if (!(rate <= greatest)) {
+                greatest = rate;
+                fastest = step;
+            }
+        }
+        if (fastest == null) {
+            return new ReactorException("the solver cannot go on" + where);
+        }
+        String rate = "the rate of " + fastest.reaction.equation();
+        return new ReactorException(
+                hasRunAway(state)
+                        ? "the kinetics blow up: " + rate + " grows without bound" + where
+                        : "the solver cannot follow " + rate + ", which is " + StateLayout.brief(greatest) + where
+                                + "; it may be about to divide by zero or blow up");
+    }
+
+    private boolean hasRunAway(double[] state) {
+        double largest = 0;
+        double largestScale = 0;
+        for (int i = 0; i < size; i++) {
+            largest = Math.max(largest, Math.abs(state[i]));
+            largestScale = Math.max(largestScale, layout.scale(i));
+        }
+        return !(largest < RUNAWAY * largestScale);
+    }
+
+    private void compile(Reaction reaction, double heatCapacity, List<Step> into) {
+        double[] stoichiometry = new double[size];
+        for (String name : reaction.equation().species()) {
+            stoichiometry[layout.indexOf(name, reaction)] = reaction.equation().coefficient(name);
+        }
+        if (layout.temperatureIndex() >= 0) {
+            stoichiometry[layout.temperatureIndex()] = -reaction.heatOfReaction() / heatCapacity;
+        }
+        if (reaction.rate() instanceof RateLaw.Formula formula) {
+            into.add(new FormulaStep(reaction, stoichiometry, formula, layout));
+        } else if (reaction.rate() instanceof RateLaw.PowerLaw law) {
+            Map<String, Double> orders = new LinkedHashMap<>(reaction.equation().reactants());
+            orders.putAll(law.orders());
+            addPowerLaw(reaction, stoichiometry, law.k(), orders, into);
+            double[] reversed = new double[size];
+            for (int i = 0; i < size; i++) {
+                reversed[i] = -stoichiometry[i];
+            }
+            addPowerLaw(reaction, reversed, law.kReverse(), reaction.equation().products(), into);
+        }
+    }
+
+    private void addPowerLaw(
+            Reaction reaction, double[] stoichiometry, RateConstant k, Map<String, Double> orders, List<Step> into) {
+        if (k.value() > 0) {
+            into.add(new PowerLawStep(reaction, stoichiometry, k, orders, layout));
+        }
+    }
+}
