@@ -1,0 +1,73 @@
+package retort.mixing.ode;
+
+/** Gaussian elimination with partial pivoting, on storage that is reused, for the small systems of inner loops. */
+public final class DenseLu {
+    private final int size;
+    private final double[] matrix;
+    private final int[] pivot;
+
+    public DenseLu(int size) {
+        this.size = size;
+        matrix = new double[size * size];
+        pivot = new int[size];
+    }
+
+    /** The row-major storage to fill before {@link #factor}, which overwrites it. */
+    public double[] matrix() {
+        return matrix;
+    }
+
+    /** Factors the matrix in place, and says whether it is regular and finite. */
+    public boolean factor() {
+        double[] a = matrix;
+        for (int k = 0; k < size; k++) {
+            int best = k;
+            for (int i = k + 1; i < size; i++) {
+                if (Math.abs(a[i * size + k]) > Math.abs(a[best * size + k])) {
+                    best = i;
+                }
+            }
+            pivot[k] = best;
+            if (best != k) {
+                for (int j = 0; j < size; j++) {
+                    double held = a[k * size + j];
+                    a[k * size + j] = a[best * size + j];
+                    a[best * size + j] = held;
+                }
+            }
+            double diagonal = a[k * size + k];
+            if (diagonal == 0 || !Double.isFinite(diagonal)) {
+                return false;
+            }
+            for (int i = k + 1; i < size; i++) {
+                if (a[i * size + k] != 0) {
+                    double factor = a[i * size + k] / diagonal;
+                    a[i * size + k] = factor;
+                    for (int j = k + 1; j < size; j++) {
+                        a[i * size + j] -= factor * a[k * size + j];
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Replaces the right-hand side by the solution. */
+    public void solve(double[] x) {
+        for (int i = 0; i < size; i++) {
+            double sum = x[pivot[i]];
+            x[pivot[i]] = x[i];
+            for (int j = 0; j < i; j++) {
+                sum -= matrix[i * size + j] * x[j];
+            }
+            x[i] = sum;
+        }
+        for (int i = size - 1; i >= 0; i--) {
+            double sum = x[i];
+            for (int j = i + 1; j < size; j++) {
+                sum -= matrix[i * size + j] * x[j];
+            }
+            x[i] = sum / matrix[i * size + i];
+        }
+    }
+}
