@@ -1,0 +1,34 @@
+package retort.cli.output;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** An output folder that cannot be used as asked. The message names the path, the cause and what would do. */
+public final class OutputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public OutputException(Path path, String problem) {
+        super(path + ": " + problem);
+    }
+
+    /** Puts a failure of the file system in words. */
+    public static OutputException of(Path path, String action, IOException cause) {
+        String reason = Objects.requireNonNullElse(
+                cause instanceof FileSystemException system ? system.getReason() : cause.getMessage(),
+                cause instanceof AccessDeniedException
+                        ? "permission denied"
+                        : cause instanceof NoSuchFileException
+                                ? "no such file or folder"
+                                : cause instanceof FileAlreadyExistsException
+                                        ? "a file stands where a folder is needed"
+                                        : "input/output error");
+        OutputException failure = new OutputException(path, "cannot be " + action + ": " + reason);
+        failure.initCause(cause);
+        return failure;
+    }
+}
