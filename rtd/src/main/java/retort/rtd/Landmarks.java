@@ -57,6 +57,22 @@ final class Landmarks {
         return thin(marks);
     }
 
+    /** Landmarks for copies of one density after each of several delays. */
+    static double[] delayed(double[] landmarks, double[] delays) {
+        List<Mark> marks = new ArrayList<>();
+        for (int i = 0; i < landmarks.length; i++) {
+            double spacing = spacing(landmarks, i);
+            double last = Double.NEGATIVE_INFINITY;
+            for (double delay : delays) {
+                if (delay > last + spacing / 2) {
+                    marks.add(new Mark(delay + landmarks[i], spacing));
+                    last = delay;
+                }
+            }
+        }
+        return thin(marks);
+    }
+
     /** Landmarks for the sum of two residence times that start at 0. A feature is as wide as both of its sources. */
     static double[] ofSum(double[] first, double[] second) {
         List<Mark> marks = new ArrayList<>();
@@ -88,18 +104,6 @@ final class Landmarks {
             }
         }
         return toArray(kept);
-    }
-
-    /** The breakpoints and the landmarks below a time, and that time: the cuts for integrating up to it. */
-    static double[] cuts(Rtd rtd, double until) {
-        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, until));
-        for (Breakpoint point : rtd.breakpoints(until)) {
-            cuts.add(point.time());
-        }
-        for (double time : rtd.landmarks()) {
-            cuts.add(Math.min(time, until));
-        }
-        return toArray(cuts);
     }
 
     static double[] toArray(Collection<Double> values) {

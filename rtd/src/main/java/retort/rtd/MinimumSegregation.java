@@ -1,5 +1,7 @@
 package retort.rtd;
 
+import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -8,8 +10,11 @@ import java.util.function.DoubleUnaryOperator;
  * W/τ, and the mean ā = (τ² + σ²)/(2τ). So J = ∫ (a − ā)²·W dλ / ∫ (λ − ā)²·W dλ, with nothing left to cancel.
  */
 final class MinimumSegregation {
+    /** Beyond this W the breakpoints, of which recycle has very many, are too faint to need a cut each. */
+    private static final double BODY = 1e-9;
+
     /** Far enough out for the third moment of a stagnant zone that takes a billionth of the flow. */
-    private static final double TAIL = 1e-20;
+    private static final double[] TAIL = {1e-12, 1e-16, 1e-20};
 
     private MinimumSegregation() {}
 
@@ -22,13 +27,28 @@ final class MinimumSegregation {
             return 1;
         }
         double meanAge = (mean + rtd.variance() / mean) / 2;
-        double[] cuts = Landmarks.cuts(rtd, rtd.inverseWashout(TAIL));
+        double[] cuts = cuts(rtd);
         double ofMolecules = integrate(t -> square(t / meanAge - 1) * rtd.washout(t), cuts, 0);
         DoubleUnaryOperator spread = t -> {
             double washout = rtd.washout(t);
             return washout > 0 ? square(rtd.washoutIntegral(t) / washout / meanAge - 1) * washout : 0;
         };
         return Math.min(1, integrate(spread, cuts, 1e-10 * ofMolecules) / ofMolecules);
+    }
+
+    private static double[] cuts(Rtd rtd) {
+        double body = rtd.inverseWashout(BODY);
+        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, body));
+        for (Breakpoint point : rtd.breakpoints(body)) {
+            cuts.add(point.time());
+        }
+        for (double time : rtd.landmarks()) {
+            cuts.add(Math.min(time, body));
+        }
+        for (double washout : TAIL) {
+            cuts.add(rtd.inverseWashout(washout));
+        }
+        return Landmarks.toArray(cuts);
     }
 
     private static double integrate(DoubleUnaryOperator f, double[] cuts, double negligible) {

@@ -11,7 +11,17 @@ import java.util.List;
  * cannot reach their accuracy.
  */
 public sealed interface Rtd
-        permits PlugFlow, StirredTank, TanksInSeries, Recycle, ClosedDispersion, OpenDispersion, Laminar, Parallel {
+        permits PlugFlow,
+                StirredTank,
+                TanksInSeries,
+                Recycle,
+                ClosedDispersion,
+                OpenDispersion,
+                Laminar,
+                Series,
+                Parallel,
+                Compartments,
+                Measured {
 
     /** E(t), without the point masses. It may be infinite at a singular breakpoint. */
     double density(double t);

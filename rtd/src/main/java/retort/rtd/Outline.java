@@ -1,0 +1,51 @@
+package retort.rtd;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Where the features of a {@link Curve} lie. It is known before any value of the curve is computed. */
+final class Outline {
+    final double[] landmarks;
+
+    /** The times after 0 at which the density is not smooth, ascending. Only measured curves bring any. */
+    final double[] kinks;
+
+    /** See {@link Breakpoint#singular}. */
+    final boolean singular;
+
+    /** The landmarks and the kinks together. */
+    final double[] cuts;
+
+    Outline(double[] landmarks, double[] kinks, boolean singular) {
+        this.landmarks = landmarks;
+        this.kinks = kinks;
+        this.singular = singular;
+        this.cuts = sortedUnion(landmarks, kinks);
+    }
+
+    Outline(double[] landmarks, boolean singular) {
+        this(landmarks, new double[0], singular);
+    }
+
+    /** For a blend of this curve and another. */
+    Outline beside(Outline other) {
+        return new Outline(
+                Landmarks.union(List.of(landmarks, other.landmarks)),
+                sortedUnion(kinks, other.kinks),
+                singular || other.singular);
+    }
+
+    /** For the convolution. A kink of one added to a kink of the other is too smooth to need a mark. */
+    Outline then(Outline other) {
+        return new Outline(
+                Landmarks.ofSum(cuts, other.cuts), sortedUnion(kinks, other.kinks), singular || other.singular);
+    }
+
+    static double[] sortedUnion(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,26 @@
+package retort.rtd;
+
+/** Searches in ascending arrays. */
+final class Sorted {
+    private Sorted() {}
+
+    /** How many of the values are ≤ x. */
+    static int countUpTo(double[] values, double x) {
+        int low = 0;
+        int high = values.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] <= x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The interval between neighbouring edges that holds x, or the nearest one. */
+    static int interval(double[] edges, double x) {
+        return Math.max(0, Math.min(edges.length - 2, countUpTo(edges, x) - 1));
+    }
+}
