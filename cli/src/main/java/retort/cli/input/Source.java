@@ -1,0 +1,14 @@
+package retort.cli.input;
+
+/**
+ * The decoded text of one input.
+ *
+ * @param name what messages call it: the file as the user named it, or a command-line option
+ * @param text its characters, with every line ending in \n
+ */
+public record Source(String name, String text) {
+    /** The place of the character at {@code offset}. */
+    public Location at(int offset) {
+        return Location.inText(this, offset);
+    }
+}

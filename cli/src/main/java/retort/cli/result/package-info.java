@@ -1,0 +1,5 @@
+/** The one kind of result tree that every kind of scenario gives. */
+@NullMarked
+package retort.cli.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package retort.cli.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import retort.cli.input.FieldPath;
+import retort.cli.input.InputFile;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.ObjectShape;
+import retort.cli.input.shape.Shape;
+import retort.cli.input.units.Units;
+
+/**
+ * A scenario as the user wrote it, or as {@code --set} or a sweep has changed it.
+ *
+ * @param shape all the fields that it may have
+ * @param folder where the files that it names are looked for
+ */
+public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
+    public static final Field TITLE = Field.optional("title", Shape.text(), "A heading for tables, plots and reports.");
+
+    private static final Field TIME = Field.optional("time", Shape.text(), "For example `min`.");
+    private static final Field CONCENTRATION =
+            Field.optional("concentration", Shape.text(), "For example `mol/L`, or `g/L` to work by mass.");
+    private static final Field VOLUME = Field.optional("volume", Shape.text(), "For example `L`.");
+    public static final Field UNITS =
+            Field.optional("units", Shape.object(TIME, CONCENTRATION, VOLUME), "What bare numbers and results are in.");
+
+    /** A copy with one field changed or added. It is checked when it is read. */
+    public Document with(FieldPath path, Node value) {
+        return withRoot(root.with(path, value));
+    }
+
+    public Document withRoot(Node other) {
+        return new Document(kind, shape, other, folder);
+    }
+
+    /** This document with every name that can be understood in its declared spelling, so that paths can find it. */
+    public Document respelled() {
+        return withRoot(shape.conform(root, new Check()));
+    }
+
+    /** This document, known to conform to its shape. All that does not is reported at once. */
+    public Document checked() {
+        Check check = new Check();
+        Node conformed = shape.conform(root, check);
+        check.finish();
+        return withRoot(conformed);
+    }
+
+    /** Checks the document and builds its problem. */
+    public Scenario read(Workspace workspace) {
+        return kind.read(checked(), workspace);
+    }
+
+    /** The title, or "". */
+    public String title() {
+        return TITLE.text(root, "");
+    }
+
+    /** A new converter to this scenario's units. A reader takes one, and uses it for every quantity. */
+    public Units units() {
+        Node stated = UNITS.find(root);
+        return stated == null
+                ? new Units(null, null, null)
+                : new Units(TIME.find(stated), CONCENTRATION.find(stated), VOLUME.find(stated));
+    }
+
+    /** The data file that a field names; its absence is bad input. */
+    public Path file(Node name) {
+        return InputFile.locate(folder, name.text(), name.location());
+    }
+
+    /** Every data file that the scenario names. */
+    public List<Path> files() {
+        Check check = new Check();
+        shape.conform(root, check);
+        List<Path> files = new ArrayList<>();
+        for (Node name : check.files()) {
+            files.add(file(name));
+        }
+        return files;
+    }
+}
