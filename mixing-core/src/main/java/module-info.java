@@ -6,4 +6,5 @@ module retort.mixing {
 
     exports retort.mixing;
     exports retort.mixing.kinetics;
+    exports retort.mixing.micromixing;
 }

@@ -4,7 +4,18 @@ package retort.mixing.ode;
 public final class IntegrationException extends ArithmeticException {
     private static final long serialVersionUID = 1;
 
-    public IntegrationException(String message) {
-        super(message);
+    private final boolean ranOutOfSteps;
+
+    IntegrationException(boolean ranOutOfSteps) {
+        super(
+                ranOutOfSteps
+                        ? "the composition keeps changing too fast to follow, as in an oscillation"
+                        : "a rate grows without bound or is not a number");
+        this.ranOutOfSteps = ranOutOfSteps;
+    }
+
+    /** Whether the solution goes on, but too far to follow. Otherwise it ends at the last state reached. */
+    public boolean ranOutOfSteps() {
+        return ranOutOfSteps;
     }
 }

@@ -81,11 +81,10 @@ public final class Integrator {
         boolean justRejected = false;
         for (int count = 0; t < to; count++) {
             if (count > MAX_ATTEMPTS) {
-                throw new IntegrationException(
-                        "the composition keeps changing too fast to follow, as in an oscillation");
+                throw new IntegrationException(true);
             }
             if (++stalled > MAX_STALLED || !(step > Double.MIN_NORMAL)) {
-                throw new IntegrationException("a rate grows without bound or is not a number");
+                throw new IntegrationException(false);
             }
             boolean last = 1.05 * step >= to - t;
             double h = last ? to - t : step;

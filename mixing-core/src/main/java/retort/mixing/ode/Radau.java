@@ -116,7 +116,7 @@ final class Radau implements Stepper {
                     sensitivity += Math.abs(stageJacobian[s][i * size + j] * stage[s][j]);
                 }
             }
-            noise[i] = ROUNDING * h * sensitivity / STAGES;
+            noise[i] = ROUNDING * (h * sensitivity / STAGES + Math.abs(stage[STAGES - 1][i]));
         }
         for (int k = 0; k < residual.length; k++) {
             if (Math.abs(residual[k]) > 0.1 * allowed[k % size] + noise[k % size]) {

@@ -1,0 +1,52 @@
+package retort.mixing.micromixing;
+
+/**
+ * One rung of the ladder of ever finer solutions by which a model estimates its own error.
+ *
+ * @param tolerance what the problem asks of the outlet
+ * @param level 0 for the coarsest solution, which serves only as a check on the next
+ */
+record Accuracy(double tolerance, int level) {
+    static final int LEVELS = 6;
+
+    /** Under this, an integrator's estimate of its error is rounding. */
+    static final double FINEST = 2e-14;
+
+    /** Each level is 20 times finer, so that the gap between two overstates the error of the finer one. */
+    private static final double[] SHARE = {0.5, 2.5e-2, 1.25e-3, 6e-5, 3e-6, 1.5e-7};
+
+    private static final double[] LENIENCY = {1e3, 1e3, 100, 10, 10, 10};
+
+    /** Error estimates rest on asymptotic orders, which coarser steps than this tolerance gives do not show. */
+    private static final double LOOSEST = 1e-4;
+
+    Accuracy finer() {
+        return new Accuracy(tolerance, level + 1);
+    }
+
+    boolean isFinest() {
+        return level == LEVELS - 1;
+    }
+
+    /** The error allowed in one step or panel, relative to the scale of each component. */
+    double local() {
+        return Math.max(FINEST, Math.min(tolerance, LOOSEST) * SHARE[level]);
+    }
+
+    /**
+     * The share of the flow beyond which the RTD's tail is cut. It is squared from level to level, because near
+     * ignition the start is forgotten far more slowly than W falls.
+     */
+    double tail() {
+        double first = 0.01 * Math.max(FINEST, Math.min(tolerance, LOOSEST));
+        return level == 0 ? 20 * first : Math.max(1e-150, Math.pow(first, 1 << (level - 1)));
+    }
+
+    /**
+     * The error allowed in an amount carried by this share of the flow. A small share may be less accurate in
+     * composition, since it is diluted on its way out, but not so much that it takes another course.
+     */
+    double allowedIn(double share) {
+        return local() * Math.min(1, LENIENCY[level] * share);
+    }
+}

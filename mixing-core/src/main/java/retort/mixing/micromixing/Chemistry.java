@@ -1,0 +1,138 @@
+package retort.mixing.micromixing;
+
+import java.util.List;
+import retort.mixing.Feed;
+import retort.mixing.ReactorException;
+import retort.mixing.ReactorProblem;
+import retort.mixing.ode.IntegrationException;
+import retort.mixing.rates.RateSystem;
+import retort.mixing.rates.StateLayout;
+
+/** The part of a problem that does not depend on the vessel: rates, feeds and scales. Threads can share it. */
+final class Chemistry {
+    /**
+     * A trace that is fed and then made in bulk has a hugely negative conversion, which doubles cannot hold to an
+     * absolute tolerance. Past this growth its error counts relative to the outlet.
+     */
+    private static final double MOST_GROWTH = 1e4;
+
+    private final ReactorProblem problem;
+    private final RateSystem rates;
+    private final double[] feed;
+    private final double[] scale;
+    private final double[][] streams;
+    private final double[] fractions;
+
+    Chemistry(ReactorProblem problem) {
+        this.problem = problem;
+        rates = RateSystem.of(problem);
+        StateLayout layout = rates.layout();
+        feed = layout.feed();
+        scale = new double[feed.length];
+        for (int i = 0; i < scale.length; i++) {
+            // A tenth of the absolute temperature changes a rate about as much as the whole of a concentration does.
+            scale[i] = layout.scale(i) * (i == layout.temperatureIndex() ? 0.1 : 1);
+        }
+        List<Feed> feeds = problem.feeds();
+        streams = new double[feeds.size()][];
+        fractions = new double[feeds.size()];
+        for (int k = 0; k < streams.length; k++) {
+            streams[k] = layout.feed(k);
+            fractions[k] = feeds.get(k).fraction();
+        }
+    }
+
+    /** Whether another problem differs from this one in its RTD at most. */
+    boolean serves(ReactorProblem other) {
+        return problem.tolerance() == other.tolerance()
+                && problem.reactions().equals(other.reactions())
+                && problem.feeds().equals(other.feeds())
+                && problem.temperature().equals(other.temperature())
+                && problem.energy().equals(other.energy())
+                && layout().species().equals(other.species());
+    }
+
+    RateSystem rates() {
+        return rates;
+    }
+
+    StateLayout layout() {
+        return rates.layout();
+    }
+
+    int size() {
+        return feed.length;
+    }
+
+    /** A new array with the flow-weighted feed c₀. */
+    double[] feed() {
+        return feed.clone();
+    }
+
+    /** The number of feeds that enter unmixed. */
+    int streams() {
+        return streams.length;
+    }
+
+    /** A new array with one of the unmixed feeds. */
+    double[] stream(int k) {
+        return streams[k].clone();
+    }
+
+    double fraction(int k) {
+        return fractions[k];
+    }
+
+    double scale(int component) {
+        return scale[component];
+    }
+
+    /** Writes the tolerance times the scale of each component, or times its value where that is greater. */
+    void errorScale(double tolerance, double[] state, double[] allowed) {
+        for (int i = 0; i < scale.length; i++) {
+            allowed[i] = tolerance * Math.max(scale[i], Math.abs(state[i]));
+        }
+    }
+
+    /** The reciprocal of the shortest time in which fluid in this state changes by much, or answers an upset. */
+    double pace(double[] state) {
+        int size = size();
+        double[] slope = new double[size];
+        double[] jacobian = new double[size * size];
+        rates.rates(state, slope);
+        rates.jacobian(state, jacobian, size);
+        double pace = 0;
+        for (int i = 0; i < size; i++) {
+            pace = Math.max(pace, Math.max(Math.abs(slope[i]) / scale[i], Math.abs(jacobian[i * size + i])));
+        }
+        return Double.isFinite(pace) ? pace : 0;
+    }
+
+    /** The gap between two outlets, in the measure that the problem's tolerance bounds. */
+    double gap(double[] first, double[] second) {
+        double[] difference = new double[size()];
+        for (int i = 0; i < difference.length; i++) {
+            double growth = feed[i] > 0 ? Math.abs(second[i]) / feed[i] : 0;
+            difference[i] = (first[i] - second[i]) / Math.max(1, growth / MOST_GROWTH);
+        }
+        double gap = layout().relativeError(difference);
+        int temperature = layout().temperatureIndex();
+        return temperature < 0 ? gap : Math.max(gap, Math.abs(difference[temperature]) / feed[temperature]);
+    }
+
+    /** The error from smoothing the corner at which a reactant runs out. */
+    double depletionBias() {
+        double[] bias = new double[size()];
+        for (int i = 0; i < bias.length; i++) {
+            bias[i] = rates.canRunOut(i) ? layout().depletionLevel(i) : 0;
+        }
+        return layout().relativeError(bias);
+    }
+
+    /** Explains, in the user's terms, why an integration stopped at this state. */
+    ReactorException failure(IntegrationException cause, double[] state) {
+        return cause.ranOutOfSteps()
+                ? new ReactorException(cause.getMessage() + ", at " + layout().describe(state))
+                : rates.failure(state);
+    }
+}

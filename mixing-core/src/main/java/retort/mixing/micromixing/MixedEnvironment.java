@@ -1,0 +1,140 @@
+package retort.mixing.micromixing;
+
+import retort.mixing.curve.Curve;
+import retort.mixing.ode.IntegrationException;
+import retort.mixing.ode.Integrator;
+import retort.mixing.ode.OdeSystem;
+
+/**
+ * Fluid that is mixed as early as it can be, followed from a long life expectation λ down to the outlet.
+ *
+ * <p>At λ it holds the share G(λ) of the flow, and what has joined it so far amounts to G·base + D(λ). With u for what
+ * its reactions have made, Zwietering's equation becomes −du/dλ = G·r(c), where c = base + (D + u)/G. Unlike c, u is
+ * continuous at a point mass, and its error is already weighted as the outlet weighs it. The integrator's time is −λ.
+ */
+final class MixedEnvironment implements OdeSystem {
+    private final Chemistry chemistry;
+    private final Accuracy accuracy;
+    private final Curve supply;
+    private final double[] base;
+    private final int size;
+    private final double leastShare;
+
+    /** G and then D, which stays 0 if the supply has G alone. */
+    private final double[] supplied;
+
+    private final double[] state;
+
+    /** The panels between the two corners that enclose the present stretch, and the one last used. */
+    private int firstPanel;
+
+    private int lastPanel;
+    private int panel;
+    private double suppliedAt;
+
+    /** Makes an environment whose supply is a curve of G, or of G followed by D. */
+    MixedEnvironment(Chemistry chemistry, Accuracy accuracy, Curve supply, double[] base) {
+        this.chemistry = chemistry;
+        this.accuracy = accuracy;
+        this.supply = supply;
+        this.base = base;
+        size = chemistry.size();
+        leastShare = 1e-3 * accuracy.tail();
+        supplied = new double[size + 1];
+        state = new double[size];
+    }
+
+    /** Returns u at the life expectation {@code to}, if the fluid beyond {@code from} has the given state. */
+    double[] made(double from, double to, double[] start) {
+        double[] made = new double[size];
+        if (from < supply.end()) {
+            supply.values(from, supplied);
+            for (int i = 0; i < size; i++) {
+                made[i] = supplied[0] * (start[i] - base[i]) - supplied[i + 1];
+            }
+        }
+        Integrator integrator = new Integrator(this);
+        lastPanel = supply.panelAt(Math.nextDown(from));
+        for (double life = from; life > to; lastPanel = firstPanel - 1) {
+            firstPanel = lastPanel;
+            while (firstPanel > 0 && !supply.beginsAtCorner(firstPanel)) {
+                firstPanel--;
+            }
+            panel = lastPanel;
+            suppliedAt = Double.NaN;
+            double stop = Math.max(to, supply.edge(firstPanel));
+            try {
+                integrator.advance(-life, -stop, made);
+            } catch (IntegrationException e) {
+                compose(suppliedAt, made);
+                throw chemistry.failure(e, state);
+            }
+            life = stop;
+        }
+        return made;
+    }
+
+    /** Sets the state c from u, and returns G. */
+    private double compose(double t, double[] made) {
+        double share = supply(t);
+        double dilution = share > 0 ? 1 / share : 0;
+        for (int i = 0; i < size; i++) {
+            state[i] = base[i] + (supplied[i + 1] + made[i]) * dilution;
+        }
+        return share;
+    }
+
+    private double supply(double t) {
+        if (t != suppliedAt) {
+            while (panel > firstPanel && -t < supply.edge(panel)) {
+                panel--;
+            }
+            while (panel < lastPanel && -t > supply.edge(panel + 1)) {
+                panel++;
+            }
+            supply.values(panel, -t, supplied);
+            suppliedAt = t;
+        }
+        // Where G starts from zero, what is left of it is rounding, and so is the composition.
+        return supplied[0] > leastShare ? supplied[0] : 0;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public void derivative(double t, double[] made, double[] slope) {
+        double share = compose(t, made);
+        chemistry.rates().rates(state, slope);
+        for (int i = 0; i < size; i++) {
+            slope[i] *= share;
+        }
+    }
+
+    @Override
+    public void jacobian(double t, double[] made, double[] jacobian) {
+        compose(t, made);
+        chemistry.rates().jacobian(state, jacobian, size);
+    }
+
+    @Override
+    public void errorScale(double t, double[] made, double[] allowed) {
+        double absolute = accuracy.allowedIn(Math.max(supply(t), leastShare));
+        double relative = accuracy.local();
+        for (int i = 0; i < size; i++) {
+            allowed[i] = Math.max(absolute * chemistry.scale(i), relative * Math.abs(made[i]));
+        }
+    }
+
+    /** Keeps c, not u: an exhausted reactant stays exhausted while u follows the supply. */
+    @Override
+    public void guess(double t0, double[] made0, double t, double[] made) {
+        compose(t0, made0);
+        double share = supply(t);
+        for (int i = 0; i < size; i++) {
+            made[i] = share * (state[i] - base[i]) - supplied[i + 1];
+        }
+    }
+}

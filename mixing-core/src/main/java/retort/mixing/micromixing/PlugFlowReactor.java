@@ -1,0 +1,16 @@
+package retort.mixing.micromixing;
+
+import retort.mixing.MixingModel;
+import retort.mixing.ReactorProblem;
+import retort.mixing.ReactorResult;
+
+/** The ideal tube at the RTD's mean residence time τ: the feeds are blended at the inlet and react as a batch for τ. */
+public record PlugFlowReactor() implements MixingModel {
+    @Override
+    public ReactorResult solve(ReactorProblem problem) {
+        Vessel vessel = Vessel.of(problem);
+        double tau = problem.rtd().mean();
+        return Refinement.solve(
+                vessel, 1, (accuracy, feed) -> BatchEquations.react(vessel.chemistry(), accuracy, feed, tau));
+    }
+}

@@ -1,0 +1,22 @@
+package retort.mixing.micromixing;
+
+import retort.mixing.MixingModel;
+import retort.mixing.ReactorProblem;
+import retort.mixing.ReactorResult;
+
+/**
+ * The latest mixing: every element of fluid reacts as a batch until it leaves, so the outlet is ∫ b(t) dF(t). Unmixed
+ * feeds never meet. Source: Danckwerts, Chemical Engineering Science 8 (1958) 93.
+ */
+public record Segregated() implements MixingModel {
+    @Override
+    public ReactorResult solve(ReactorProblem problem) {
+        Vessel vessel = Vessel.of(problem);
+        double segregation =
+                Double.isFinite(problem.rtd().variance()) && problem.rtd().mean() > 0 ? 1 : Double.NaN;
+        return Refinement.solve(
+                vessel,
+                segregation,
+                (accuracy, feed) -> SegregatedFluid.outlet(vessel, accuracy, vessel.horizon(accuracy)));
+    }
+}
