@@ -25,8 +25,8 @@ final class Quadrature {
         0, 0.129484966168869693, 0, 0.279705391489276668, 0, 0.381830050505118945, 0, 0.417959183673469388
     };
 
-    /** Bounds the error of the Gauss rule. That of the Kronrod rule, which is returned, is about 1e-12 if smooth. */
-    private static final double TOLERANCE = 1e-8;
+    /** Below that of the tables, which would otherwise take this error for a feature and split panels around it. */
+    private static final double TOLERANCE = 1e-10;
 
     /** Rounding in a very narrow peak may keep the estimate above the tolerance; this much is still of use. */
     private static final double LAST_RESORT = 3e-7;
@@ -57,7 +57,11 @@ final class Quadrature {
             kronrod += KRONROD[i] * pair;
             gauss += GAUSS[i] * pair;
         }
-        Panel panel = new Panel(f, from, to, half * kronrod, half * Math.abs(kronrod - gauss));
+        // The rules' difference is the error of the Gauss rule. Once both converge, the other's is its 3/2 power.
+        double difference = Math.abs(kronrod - gauss);
+        double estimate =
+                difference == 0 ? 0 : 100 * difference * Math.sqrt(Math.min(1, difference / Math.abs(kronrod)));
+        Panel panel = new Panel(f, from, to, half * kronrod, half * estimate);
         panels.add(panel);
         value += panel.value();
         error += panel.error();
