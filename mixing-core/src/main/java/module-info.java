@@ -7,4 +7,5 @@ module retort.mixing {
     exports retort.mixing;
     exports retort.mixing.kinetics;
     exports retort.mixing.micromixing;
+    exports retort.mixing.network;
 }

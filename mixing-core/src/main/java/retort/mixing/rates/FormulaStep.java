@@ -1,7 +1,6 @@
 package retort.mixing.rates;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,13 +83,6 @@ final class FormulaStep extends Step {
                 addColumn(i, state[i] < 0 ? -slope : slope, jacobian, stride);
             }
         }
-    }
-
-    @Override
-    int[] inputs() {
-        int[] inputs = Arrays.copyOf(variables, variables.length + changed.length);
-        System.arraycopy(changed, 0, inputs, variables.length, changed.length);
-        return inputs;
     }
 
     @Override

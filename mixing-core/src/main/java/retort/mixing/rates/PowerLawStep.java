@@ -1,6 +1,5 @@
 package retort.mixing.rates;
 
-import java.util.Arrays;
 import java.util.Map;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.Reaction;
@@ -89,11 +88,18 @@ final class PowerLawStep extends Step {
         }
     }
 
-    @Override
-    int[] inputs() {
-        int[] inputs = Arrays.copyOf(species, species.length + (temperatureIndex < 0 ? 0 : 1));
-        Arrays.fill(inputs, species.length, inputs.length, temperatureIndex);
-        return inputs;
+    /**
+     * Writes ∂ln r/∂ln c of each species, and says whether that describes the rate. It does not if the rate depends on
+     * temperature, or if a reactant of negative order makes it rise and then fall. A reactant of order 0 counts as
+     * first order, which it is as it runs out.
+     */
+    boolean writeOrders(double[] orders) {
+        boolean monotonic = true;
+        for (int p = 0; p < species.length; p++) {
+            orders[species[p]] = consumed[p] && order[p] == 0 ? 1 : order[p];
+            monotonic &= !consumed[p] || order[p] >= 0;
+        }
+        return monotonic && temperatureIndex < 0;
     }
 
     /** Tells whether the rate is a constant times one concentration. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import retort.mixing.Energy;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
@@ -32,6 +33,8 @@ public final class RateSystem {
     private final double coolingRate;
 
     private final double coolantTemperature;
+
+    private volatile @Nullable RateStructure structure;
 
     private RateSystem(ReactorProblem problem) {
         layout = new StateLayout(problem);
@@ -124,6 +127,38 @@ public final class RateSystem {
             }
         }
         return true;
+    }
+
+    /** Returns the change of each component per unit extent of each reaction, and of each reverse reaction. */
+    public double[][] directions() {
+        double[][] directions = new double[steps.length][size];
+        for (int j = 0; j < steps.length; j++) {
+            for (int p = 0; p < steps[j].changed.length; p++) {
+                directions[j][steps[j].changed[p]] = steps[j].change[p];
+            }
+        }
+        return directions;
+    }
+
+    /** Returns what the form of the rates implies. */
+    public RateStructure structure() {
+        RateStructure known = structure;
+        if (known == null) {
+            known = new RateStructure(steps, directions(), size);
+            structure = known;
+        }
+        return known;
+    }
+
+    /** Bounds the relative error that the depletion levels leave in a state, or in several one after another. */
+    public double depletionError(double[] states) {
+        double[] error = new double[size];
+        for (int i = 0; i < states.length; i++) {
+            if (ramped[i % size] && states[i] < layout.depletionLevel(i % size)) {
+                error[i % size] = layout.depletionLevel(i % size);
+            }
+        }
+        return layout.relativeError(error);
     }
 
     /** Returns the exception for a solver that cannot go on from a state. It names the reaction at fault. */

@@ -32,9 +32,6 @@ abstract sealed class Step permits PowerLawStep, FormulaStep {
     /** Adds this step's part of ∂r/∂c to a matrix stored by rows. */
     abstract void addJacobian(double[] state, double[] jacobian, int stride);
 
-    /** Returns the components that the rate depends on. */
-    abstract int[] inputs();
-
     /** Marks the reactants that may run out in finite time. */
     abstract void markRamps(boolean[] ramped);
 

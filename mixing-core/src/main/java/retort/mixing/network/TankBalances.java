@@ -1,0 +1,176 @@
+package retort.mixing.network;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import retort.mixing.ReactorException;
+import retort.mixing.ode.IntegrationException;
+import retort.mixing.ode.Integrator;
+import retort.mixing.ode.OdeSystem;
+import retort.mixing.rates.RateSystem;
+import retort.mixing.rates.StateLayout;
+import retort.mixing.steady.Balances;
+import retort.mixing.steady.Spectrum;
+
+/** Reaction and transport in well-mixed points: dcᵢ/dt = Σⱼ aᵢⱼ·cⱼ + bᵢ·c(inlet) + r(cᵢ). */
+final class TankBalances implements Balances, OdeSystem {
+    /** Start-up only has to pick the right steady state, which Newton's method then sharpens. */
+    private static final double START_UP_ACCURACY = 1e-7;
+
+    private final FlowGraph graph;
+    private final RateSystem rates;
+    private final double[] inlet;
+    private final int components;
+    private final GraphSolver solver;
+    private final double[] blocks;
+    private final double[] state;
+    private final double[] local;
+    private @Nullable Integrator integrator;
+
+    TankBalances(FlowGraph graph, RateSystem rates, double[] inlet) {
+        this.graph = graph;
+        this.rates = rates;
+        this.inlet = inlet;
+        components = rates.size();
+        solver = GraphSolver.of(graph, components);
+        blocks = new double[size() * components];
+        state = new double[components];
+        local = new double[components * components];
+    }
+
+    @Override
+    public RateSystem rates() {
+        return rates;
+    }
+
+    @Override
+    public int size() {
+        return graph.points() * components;
+    }
+
+    @Override
+    public double timeScale() {
+        return graph.meanResidenceTime();
+    }
+
+    @Override
+    public double[] inlet() {
+        return inlet;
+    }
+
+    @Override
+    public double[] outlet(double[] x) {
+        return graph.outlet(x, inlet);
+    }
+
+    @Override
+    public void residual(double[] x, double activity, double[] f) {
+        int n = components;
+        int[] rowStart = graph.rowStart();
+        for (int point = 0; point < graph.points(); point++) {
+            int own = point * n;
+            System.arraycopy(x, own, state, 0, n);
+            rates.rates(state, local);
+            // Every row of the transport sums to zero. Differences keep that exact under large exchange flows.
+            for (int k = 0; k < n; k++) {
+                f[own + k] = activity * local[k] + graph.inflow()[point] * (inlet[k] - state[k]);
+            }
+            for (int p = rowStart[point]; p < rowStart[point + 1]; p++) {
+                int other = graph.column()[p] * n;
+                double entry = graph.entry()[p];
+                for (int k = 0; k < n; k++) {
+                    f[own + k] += entry * (x[other + k] - state[k]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean factor(double[] x, double activity, double shift) {
+        for (int point = 0; point < graph.points(); point++) {
+            localJacobian(x, point);
+            int block = point * local.length;
+            for (int k = 0; k < local.length; k++) {
+                blocks[block + k] = -activity * local[k];
+            }
+            for (int k = 0; k < components; k++) {
+                blocks[block + k * (components + 1)] += shift;
+            }
+        }
+        return solver.factor(blocks);
+    }
+
+    @Override
+    public void solve(double[] b) {
+        solver.solve(b);
+    }
+
+    @Override
+    public void advance(double[] x, double duration) {
+        if (integrator == null) {
+            integrator = new Integrator(this);
+        }
+        try {
+            integrator.advance(0, duration, x);
+        } catch (IntegrationException e) {
+            throw failure(x);
+        }
+    }
+
+    @Override
+    public boolean isStable(double[] x) {
+        double[] jacobian = new double[size() * size()];
+        jacobian(0, x, jacobian);
+        return new Spectrum(jacobian, size()).largestRealPart() < 0;
+    }
+
+    @Override
+    public void derivative(double t, double[] y, double[] dydt) {
+        residual(y, 1, dydt);
+    }
+
+    @Override
+    public void jacobian(double t, double[] y, double[] jacobian) {
+        Arrays.fill(jacobian, 0);
+        int n = components;
+        for (int point = 0; point < graph.points(); point++) {
+            localJacobian(y, point);
+            for (int k = 0; k < n; k++) {
+                int row = (point * n + k) * size();
+                System.arraycopy(local, k * n, jacobian, row + point * n, n);
+                for (int p = graph.rowStart()[point]; p < graph.rowStart()[point + 1]; p++) {
+                    jacobian[row + graph.column()[p] * n + k] += graph.entry()[p];
+                }
+            }
+        }
+    }
+
+    @Override
+    public void errorScale(double t, double[] y, double[] allowed) {
+        StateLayout layout = rates.layout();
+        for (int i = 0; i < y.length; i++) {
+            allowed[i] = START_UP_ACCURACY * Math.abs(y[i]) + 0.1 * layout.depletionLevel(i % components);
+        }
+    }
+
+    /** Blames the point where the rates are largest. */
+    private ReactorException failure(double[] x) {
+        int worst = 0;
+        double largest = -1;
+        for (int point = 0; point < graph.points() && !Double.isNaN(largest); point++) {
+            System.arraycopy(x, point * components, state, 0, components);
+            rates.rates(state, local);
+            for (int k = 0; k < components; k++) {
+                if (!(Math.abs(local[k]) <= largest) && !Double.isNaN(largest)) {
+                    largest = Math.abs(local[k]);
+                    worst = point;
+                }
+            }
+        }
+        return rates.failure(Arrays.copyOfRange(x, worst * components, (worst + 1) * components));
+    }
+
+    private void localJacobian(double[] x, int point) {
+        System.arraycopy(x, point * components, state, 0, components);
+        rates.jacobian(state, local, components);
+    }
+}

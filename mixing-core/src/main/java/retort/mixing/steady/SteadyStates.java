@@ -1,0 +1,137 @@
+package retort.mixing.steady;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import retort.mixing.ReactorException;
+import retort.mixing.rates.RateStructure;
+
+/**
+ * The steady states of one piece of equipment. Where the form of the rates allows only one, Newton's method finds it.
+ * Otherwise they are searched for by {@link Continuation} and from many {@link Starts}.
+ */
+public final class SteadyStates {
+    /** Roots closer than this, relatively, are one: a double root is found only to the square root of rounding. */
+    private static final double SAME = 1e-6;
+
+    private static final int STARTS = 48;
+
+    /** Beyond this many unknowns a full search takes minutes, so only a cold and a reacted start are tried. */
+    private static final int MAX_SEARCHED = 600;
+
+    private final Balances balances;
+    private final Newton newton;
+    private final List<Root> roots = new ArrayList<>();
+    private final List<Boolean> stable = new ArrayList<>();
+    private int reached;
+    private @Nullable String unsettled;
+
+    private SteadyStates(Balances balances) {
+        this.balances = balances;
+        newton = new Newton(balances);
+    }
+
+    /**
+     * Finds the steady states.
+     *
+     * @throws ReactorException if there is none to be found
+     */
+    public static SteadyStates of(Balances balances) {
+        SteadyStates states = new SteadyStates(balances);
+        states.find();
+        return states;
+    }
+
+    public int count() {
+        return roots.size();
+    }
+
+    public Root root(int index) {
+        return roots.get(index);
+    }
+
+    public boolean isStable(int index) {
+        return stable.get(index);
+    }
+
+    /** Returns the index of the state reached by a start from feed, or of the one that such a start circles. */
+    public int reached() {
+        return reached;
+    }
+
+    /** Returns null if a start from feed settles, and otherwise what the equipment does, as the end of a sentence. */
+    public @Nullable String unsettled() {
+        return unsettled;
+    }
+
+    private void find() {
+        RateStructure structure = balances.rates().structure();
+        if (structure.allowsOneSteadyState()) {
+            double[] unreacted = balances.filledWith(balances.inlet());
+            Root root = newton.from(unreacted);
+            root = root == null ? newton.relaxing(unreacted) : root;
+            if (root != null && (!structure.mayOscillate() || balances.isStable(root.x()))) {
+                roots.add(root);
+                stable.add(true);
+                return;
+            }
+            add(root);
+        }
+        StartUp startUp = StartUp.of(balances, newton);
+        unsettled = startUp.unsettled();
+        reached = Math.max(0, add(startUp.root()));
+        if (!structure.allowsOneSteadyState() || roots.isEmpty()) {
+            search();
+        }
+        if (roots.isEmpty()) {
+            throw new ReactorException("no steady state was found: the reactor " + unsettled);
+        }
+    }
+
+    private void search() {
+        Starts starts = new Starts(balances.rates(), balances.inlet());
+        add(newton.relaxing(balances.filledWith(starts.reacted())));
+        if (balances.size() <= MAX_SEARCHED) {
+            for (Root crossing : new Continuation(balances, newton).crossings()) {
+                add(crossing);
+            }
+            add(newton.from(balances.filledWith(balances.inlet())));
+            // Each new state suggests that there are more, and so buys further starts.
+            for (int n = 0; n < STARTS * Math.min(Math.max(1, roots.size()), 20); n++) {
+                add(newton.from(balances.filledWith(starts.next())));
+            }
+        }
+        addStatesBetween();
+    }
+
+    /** Between two stable states lies an unstable one. */
+    private void addStatesBetween() {
+        int known = Math.min(roots.size(), 12);
+        for (int a = 0; a < known; a++) {
+            for (int b = 0; b < a; b++) {
+                if (stable.get(a) && stable.get(b)) {
+                    double[] middle = roots.get(a).x().clone();
+                    for (int i = 0; i < middle.length; i++) {
+                        middle[i] = (middle[i] + roots.get(b).x()[i]) / 2;
+                    }
+                    add(newton.from(middle));
+                }
+            }
+        }
+    }
+
+    /** Returns the root's index, or −1 if there is no root. */
+    private int add(@Nullable Root root) {
+        if (root == null) {
+            return -1;
+        }
+        for (int index = 0; index < roots.size(); index++) {
+            if (newton.distance(root.x(), roots.get(index).x()) < SAME) {
+                return index;
+            }
+        }
+        roots.add(root);
+        stable.add(balances.isStable(root.x()));
+        return roots.size() - 1;
+    }
+}
