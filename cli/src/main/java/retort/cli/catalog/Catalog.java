@@ -1,0 +1,38 @@
+package retort.cli.catalog;
+
+import java.util.List;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.ObjectShape;
+import retort.cli.input.shape.Shape;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Kind;
+import retort.cli.scenario.rtd.RtdKind;
+
+/** The kinds of scenario, and the fields that all of them have. */
+public final class Catalog {
+    /** Listed apart from the kinds themselves, so that a run loads only the one it needs. */
+    public static final List<String> KINDS = List.of("rtd");
+
+    static final Field KIND =
+            Field.required("kind", Shape.choice(KINDS.toArray(new String[0])), "What the scenario asks.");
+    private static final Field SCHEMA =
+            Field.optional("$schema", Shape.text(), "Where an editor finds the JSON Schema. Retort ignores it.");
+
+    /** The fields that every kind has besides {@code kind}. */
+    public static final List<Field> COMMON = List.of(Document.TITLE, Document.UNITS, SCHEMA);
+
+    private Catalog() {}
+
+    /** The kind with one of the names in {@link #KINDS}. */
+    public static Kind kind(String name) {
+        return switch (name) {
+            case "rtd" -> new RtdKind();
+            default -> throw new IllegalArgumentException("no kind " + name);
+        };
+    }
+
+    /** Every field that a scenario of this kind may have. */
+    public static ObjectShape shape(Kind kind) {
+        return Shape.object(KIND).and(kind.fields()).and(COMMON);
+    }
+}

@@ -1,0 +1,68 @@
+package retort.cli.catalog;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import retort.cli.input.FieldPath;
+import retort.cli.input.InputException;
+import retort.cli.input.InputFile;
+import retort.cli.input.JsonInput;
+import retort.cli.input.Location;
+import retort.cli.input.Node;
+import retort.cli.input.Source;
+import retort.cli.input.TextFile;
+import retort.cli.input.shape.Check;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Kind;
+
+/** Opens what the user names on the command line. */
+public final class Documents {
+    private static final Path HERE = Path.of("");
+
+    private Documents() {}
+
+    /** The document in a file, or on standard input if the name is "-". It is checked when it is read. */
+    public static Document open(String name, InputStream standardInput) {
+        if (name.equals("-")) {
+            return parse(TextFile.read(standardInput, "standard input", JsonInput.MAX_BYTES), HERE);
+        }
+        Path file = InputFile.locate(HERE, name, Location.of("retort"));
+        Path folder = file.getParent();
+        return parse(TextFile.read(file, JsonInput.MAX_BYTES), folder == null ? HERE : folder);
+    }
+
+    /** The document in a scenario's text, whose data files are looked for in {@code folder}. */
+    public static Document parse(Source source, Path folder) {
+        return of(JsonInput.parse(source), folder);
+    }
+
+    private static Document of(Node root, Path folder) {
+        Node name = Catalog.KIND.findInAnySpelling(root);
+        if (name == null) {
+            throw root.error("a scenario needs the field \"kind\", which is "
+                    + Catalog.KIND.shape().words());
+        }
+        Check check = new Check();
+        name = Catalog.KIND.shape().conform(name, check);
+        check.finish();
+        Kind kind = Catalog.kind(name.text());
+        return new Document(kind, Catalog.shape(kind), root, folder).respelled();
+    }
+
+    /** The document after one {@code --set PATH=VALUE}. */
+    public static Document set(Document document, String assignment) {
+        Location where = Location.of("--set " + assignment);
+        int equals = assignment.indexOf('=');
+        int quoted = assignment.indexOf("[\"");
+        while (0 <= quoted && quoted < equals && assignment.indexOf("\"]", quoted) > 0) {
+            int close = assignment.indexOf("\"]", quoted);
+            equals = assignment.indexOf('=', close); // A quoted name may hold "=".
+            quoted = assignment.indexOf("[\"", close);
+        }
+        if (equals < 0) {
+            throw new InputException(where, "must be PATH=VALUE, such as rtd.tau=5");
+        }
+        FieldPath path = FieldPath.parse(assignment.substring(0, equals), where);
+        Node value = JsonInput.value(assignment.substring(equals + 1), where);
+        return of(document.root().with(path, value), document.folder());
+    }
+}

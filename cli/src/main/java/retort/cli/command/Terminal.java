@@ -1,0 +1,47 @@
+package retort.cli.command;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import retort.cli.output.ConsoleText;
+
+/**
+ * The standard streams, in UTF-8 whatever the locale.
+ *
+ * @param out unbuffered, and not a PrintStream, which would hide a closed pipe and a full disk
+ * @param interactive whether a person watches standard error, so that it may have colour and a progress line
+ */
+public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+    public static Terminal system() {
+        // Java cannot ask whether standard error is a terminal, so the launcher does.
+        boolean interactive = Boolean.getBoolean("retort.terminal") && !"dumb".equals(System.getenv("TERM"));
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
+    }
+
+    /** Writes to standard output. */
+    public void print(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void warn(String sentence) {
+        err.println(coloured("33", "warning: ") + ConsoleText.oneLine(sentence));
+    }
+
+    /** Reports a failure. The lines that quote the input keep the plain colour. */
+    public void fail(String message) {
+        for (String line : message.split("\n")) {
+            err.println(line.startsWith(" ") ? line : coloured("31", line));
+        }
+    }
+
+    private String coloured(String code, String text) {
+        boolean colour =
+                interactive && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+}

@@ -1,0 +1,109 @@
+package retort.cli.scenario.rtd;
+
+import java.util.ArrayList;
+import java.util.List;
+import retort.cli.result.Status;
+import retort.cli.result.Tree;
+import retort.cli.scenario.Answer;
+import retort.cli.scenario.Scenario;
+import retort.cli.view.Axis;
+import retort.cli.view.Numbers;
+import retort.cli.view.Presentation;
+import retort.cli.view.SweepView;
+import retort.cli.view.Table;
+import retort.rtd.Breakpoint;
+import retort.rtd.Rtd;
+
+/**
+ * A distribution and the times at which its curves are wanted.
+ *
+ * @param asked those times, or none if they are ours to choose
+ * @param unit of time, or ""
+ */
+record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) implements Scenario {
+    @Override
+    public Answer solve() {
+        double[] times = asked.length > 0 ? asked : RtdPlots.times(rtd);
+        List<Tree> curve = new ArrayList<>();
+        for (double t : times) {
+            curve.add(new Tree()
+                    .add("time", t)
+                    .add("E", rtd.density(t))
+                    .add("F", rtd.cumulative(t))
+                    .add("W", rtd.washout(t)));
+        }
+        List<Tree> masses = new ArrayList<>();
+        for (Breakpoint mass : RtdPlots.masses(rtd)) {
+            masses.add(new Tree().add("time", mass.time()).add("mass", mass.mass()));
+        }
+        double leastJ = rtd.minimumSegregation();
+        Tree fields = new Tree();
+        if (!unit.isEmpty()) {
+            fields.branch("units").add("time", unit);
+        }
+        fields.add("mean", rtd.mean())
+                .add("variance", rtd.variance())
+                .add("minimumSegregation", leastJ)
+                .add("curve", curve)
+                .add("pointMasses", masses);
+        return new Answer(Status.OK, fields, warnings, () -> present(times, leastJ));
+    }
+
+    private Presentation present(double[] times, double leastJ) {
+        Table moments = new Table("moments", "Moments")
+                .columns(heading("mean", unit), heading("variance", unit.isEmpty() ? "" : unit + "^2"), "minimum J")
+                .row(rtd.mean(), Double.isFinite(rtd.variance()) ? rtd.variance() : "infinite", leastJ);
+        Presentation shown = new Presentation().add(moments).answer(sentence());
+        if (asked.length > 0) {
+            shown.add(table(times));
+        }
+        return shown.details(more -> {
+            if (asked.length == 0) {
+                more.add(table(times));
+            }
+            more.add(RtdPlots.density(rtd, unit)).add(RtdPlots.cumulative(rtd, unit));
+        });
+    }
+
+    private Table table(double[] times) {
+        Table table = new Table("curve", "Curves")
+                .columns(heading("time", unit), heading("E", unit.isEmpty() ? "" : "1/" + unit), "F", "W");
+        for (double t : times) {
+            table.row(t, rtd.density(t), rtd.cumulative(t), rtd.washout(t));
+        }
+        return table;
+    }
+
+    private String sentence() {
+        String stay = "Fluid stays " + Numbers.brief(rtd.mean()) + (unit.isEmpty() ? "" : " " + unit) + " on average";
+        if (rtd.variance() == 0) {
+            return stay + ", all of it for the same time.";
+        }
+        if (Double.isInfinite(rtd.variance())) {
+            return stay + ", with so long a tail that the variance is infinite and J is undefined.";
+        }
+        double tanks = rtd.mean() * rtd.mean() / rtd.variance();
+        String count = Numbers.brief(tanks, 3);
+        return count.equals("1")
+                ? stay + ", with the spread of one stirred tank."
+                : tanks < 1
+                        ? stay + ", with more spread than one stirred tank has."
+                        : stay + ", with the spread of " + count + " equal tanks in series.";
+    }
+
+    private static String heading(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    @Override
+    public void showSweep(SweepView sweep) {
+        sweep.trend(
+                        "variance",
+                        "Spread of residence times",
+                        Axis.linear("Variance").in(unit.isEmpty() ? "" : unit + "^2"))
+                .curve("variance", "variance");
+        sweep.trend("mean", "Mean residence time", Axis.linear("Mean").in(unit)).curve("mean", "mean");
+        sweep.trend("segregation", "Least degree of segregation", Axis.linear("Minimum J"))
+                .curve("minimum J", "minimumSegregation");
+    }
+}
