@@ -88,7 +88,15 @@ public final class Curve {
 
     /** Writes every component of one panel's polynomial at t. */
     public void values(int panel, double t, double[] out) {
-        double x = local(panel, t);
+        valuesAtLocal(panel, local(panel, t), out);
+    }
+
+    /** Writes every component of one panel's polynomial at a distance before the panel's end. */
+    public void valuesBeforeEnd(int panel, double distance, double[] out) {
+        valuesAtLocal(panel, 1 - 2 * distance / (edge[panel + 1] - edge[panel]), out);
+    }
+
+    private void valuesAtLocal(int panel, double x, double[] out) {
         for (int i = 0; i < size; i++) {
             out[i] = horner(panel, x, i);
         }

@@ -10,7 +10,8 @@ import retort.mixing.ode.OdeSystem;
  *
  * <p>At λ it holds the share G(λ) of the flow, and what has joined it so far amounts to G·base + D(λ). With u for what
  * its reactions have made, Zwietering's equation becomes −du/dλ = G·r(c), where c = base + (D + u)/G. Unlike c, u is
- * continuous at a point mass, and its error is already weighted as the outlet weighs it. The integrator's time is −λ.
+ * continuous at a point mass, and its error is already weighted as the outlet weighs it. The integrator's time runs
+ * down from the top of the present panel, which may be too narrow for λ itself to resolve.
  */
 final class MixedEnvironment implements OdeSystem {
     private final Chemistry chemistry;
@@ -25,10 +26,6 @@ final class MixedEnvironment implements OdeSystem {
 
     private final double[] state;
 
-    /** The panels between the two corners that enclose the present stretch, and the one last used. */
-    private int firstPanel;
-
-    private int lastPanel;
     private int panel;
     private double suppliedAt;
 
@@ -54,17 +51,14 @@ final class MixedEnvironment implements OdeSystem {
             }
         }
         Integrator integrator = new Integrator(this);
-        lastPanel = supply.panelAt(Math.nextDown(from));
-        for (double life = from; life > to; lastPanel = firstPanel - 1) {
-            firstPanel = lastPanel;
-            while (firstPanel > 0 && !supply.beginsAtCorner(firstPanel)) {
-                firstPanel--;
-            }
-            panel = lastPanel;
+        // Panel by panel, since a long step can pass over a narrow bend of G without its error estimate noticing.
+        panel = supply.panelAt(Math.nextDown(from));
+        for (double life = from; life > to; panel--) {
             suppliedAt = Double.NaN;
-            double stop = Math.max(to, supply.edge(firstPanel));
+            double stop = Math.max(to, supply.edge(panel));
             try {
-                integrator.advance(-life, -stop, made);
+                double top = supply.edge(panel + 1);
+                integrator.advance(top - life, top - stop, made);
             } catch (IntegrationException e) {
                 compose(suppliedAt, made);
                 throw chemistry.failure(e, state);
@@ -86,13 +80,7 @@ final class MixedEnvironment implements OdeSystem {
 
     private double supply(double t) {
         if (t != suppliedAt) {
-            while (panel > firstPanel && -t < supply.edge(panel)) {
-                panel--;
-            }
-            while (panel < lastPanel && -t > supply.edge(panel + 1)) {
-                panel++;
-            }
-            supply.values(panel, -t, supplied);
+            supply.valuesBeforeEnd(panel, t, supplied);
             suppliedAt = t;
         }
         // Where G starts from zero, what is left of it is rounding, and so is the composition.

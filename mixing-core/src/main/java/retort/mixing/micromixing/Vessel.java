@@ -103,13 +103,19 @@ final class Vessel {
             double horizon = horizon(accuracy);
             double remaining = rtd().washout(horizon);
             double end = remaining > 0 ? rtd().inverseWashout(0.2 * remaining) : horizon;
-            double pace = Math.max(chemistry.pace(chemistry.feed()), chemistry.pace(reacted()));
-            for (int k = 0; chemistry.streams() > 1 && k < chemistry.streams(); k++) {
-                pace = Math.max(pace, chemistry.pace(chemistry.stream(k)));
-            }
-            table = new Washout(rtd(), accuracy, end, Math.min(rtd().mean(), 1 / pace));
+            table = new Washout(rtd(), accuracy, end, briefTime());
             washouts[accuracy.level()] = table;
         }
         return table;
+    }
+
+    /** A time in which neither a feed nor reacted fluid changes by much. */
+    private double briefTime() {
+        double pace = Math.max(chemistry.pace(chemistry.feed()), chemistry.pace(reacted()));
+        for (int k = 0; chemistry.streams() > 1 && k < chemistry.streams(); k++) {
+            pace = Math.max(pace, chemistry.pace(chemistry.stream(k)));
+        }
+        // A reactant that runs out does so abruptly, however slow its reaction is.
+        return Math.min(rtd().mean(), 1 / pace) * (chemistry.depletionBias() > 0 ? 1e-4 : 1);
     }
 }

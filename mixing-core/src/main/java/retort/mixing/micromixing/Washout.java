@@ -11,8 +11,8 @@ final class Washout implements CurveFitter.Source {
     /** With more breakpoints than this, as at a recycle ratio of thousands, close ones are lumped. */
     private static final int MOST_BREAKPOINTS = 50_000;
 
-    /** So many tries between two breakpoints mean that W is noisier than the tolerance, which then gives way. */
-    private static final int TRIES_PER_CONCESSION = 400;
+    /** So many tries that do not double the distance covered mean that W is noisy, and the tolerance gives way. */
+    private static final int TRIES_PER_CONCESSION = 200;
 
     private final Rtd rtd;
     private final Accuracy accuracy;
@@ -24,6 +24,7 @@ final class Washout implements CurveFitter.Source {
     private double segmentStart;
     private double forgivenTime;
     private double concession;
+    private double covered;
     private int tries;
 
     /**
@@ -95,6 +96,7 @@ final class Washout implements CurveFitter.Source {
         // After a delay the fluid may be igniting, faster than the brief time knows.
         forgivenTime = !singular ? 0 : segmentStart == 0 ? briefTime : 1e-4 * briefTime;
         concession = 1;
+        covered = 0;
         tries = 0;
         fitter.extend(to, true, accuracy.local() * forgivenTime);
     }
@@ -106,6 +108,10 @@ final class Washout implements CurveFitter.Source {
 
     @Override
     public void allowed(double to, double[] valuesAtEnd, double[] out) {
+        if (curve.end() - segmentStart > 2 * covered) {
+            covered = curve.end() - segmentStart;
+            tries = 0;
+        }
         if (++tries % TRIES_PER_CONCESSION == 0) {
             concession *= 10;
         }

@@ -138,9 +138,11 @@ public final class Integrator {
 
     private void chooseMethod(double t, double to, double[] y) {
         // Many rejections betray stiffness that lies just beyond y, as at the edge of exhaustion.
-        boolean struggling = 3 * rejectedSinceReview > sinceReview;
+        boolean struggling = 5 * rejectedSinceReview > sinceReview;
         if (stepper == explicit) {
-            boolean tryImplicit = to - t > WORTH_SWITCHING * step && (struggling || step * stiffness(t, y) > 0.1);
+            double stepsAhead = (to - t) / step;
+            boolean tryImplicit = stepsAhead > MAX_ATTEMPTS / 20.0
+                    || (stepsAhead > WORTH_SWITCHING && (struggling || step * stiffness(t, y) > 0.1));
             if (tryImplicit && implicit == null) {
                 implicit = new Radau(system);
             }

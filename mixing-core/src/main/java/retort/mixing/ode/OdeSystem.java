@@ -14,7 +14,10 @@ public interface OdeSystem {
     /** Writes the positive, absolute error that one step ending at (t, y) may make in each component. */
     void errorScale(double t, double[] y, double[] allowed);
 
-    /** Writes a first guess of y(t) for the implicit method, given y(t0). */
+    /**
+     * Writes a first guess of y(t) for the implicit method, given y(t0). It should move with any forcing that stiff
+     * components follow, since the steps are kept short enough to resolve it.
+     */
     default void guess(double t0, double[] y0, double t, double[] y) {
         System.arraycopy(y0, 0, y, 0, size());
     }

@@ -19,6 +19,9 @@ final class Radau implements Stepper {
     /** About the real eigenvalue of the tableau, which scales the embedded error estimate. */
     private static final double GAMMA = 0.16;
 
+    /** Shares of a step that lie between its stages. */
+    private static final double[] PROBES = {0.43, 0.94};
+
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
     private final OdeSystem system;
@@ -49,19 +52,43 @@ final class Radau implements Stepper {
 
     @Override
     public double attempt(double t, double h, double[] y, double[] slope, double[] next, double[] nextSlope) {
+        for (int s = 0; s < STAGES; s++) {
+            system.guess(t, y, t + NODE[s] * h, stage[s]);
+        }
+        double forcingError = forcingError(t, h, y);
+        if (forcingError > 1) {
+            return forcingError;
+        }
         if (!solveStages(t, h, y)) {
             return Double.POSITIVE_INFINITY;
         }
         System.arraycopy(stage[STAGES - 1], 0, next, 0, size);
         system.derivative(t + h, next, nextSlope);
         // Stiffness damps an error only if it lasts, so the milder of the two ends decides.
-        return Math.max(error(h, y, slope, t, y), error(h, y, slope, t + h, next));
+        return Math.max(forcingError, Math.max(error(h, y, slope, t, y), error(h, y, slope, t + h, next)));
+    }
+
+    /**
+     * How badly a polynomial follows the guess between the stages. The damped estimate cannot see that, and would let
+     * a step pass over a burst of feed that brings an exhausted reactant back.
+     */
+    private double forcingError(double t, double h, double[] y) {
+        system.errorScale(t + h, stage[STAGES - 1], allowed);
+        double worst = 0;
+        for (double theta : PROBES) {
+            system.guess(t, y, t + theta * h, defect);
+            for (int i = 0; i < size; i++) {
+                double change = 0;
+                for (int p = STAGES - 1; p >= 0; p--) {
+                    change = (change + coefficient(p, y, i)) * theta;
+                }
+                worst = Math.max(worst, Math.abs(y[i] + change - defect[i]) / allowed[i]);
+            }
+        }
+        return worst;
     }
 
     private boolean solveStages(double t, double h, double[] y) {
-        for (int s = 0; s < STAGES; s++) {
-            system.guess(t, y, t + NODE[s] * h, stage[s]);
-        }
         double previous = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             for (int s = 0; s < STAGES; s++) {
