@@ -5,4 +5,5 @@ module retort.rtd {
     requires org.apache.commons.numbers.gamma;
 
     exports retort.rtd;
+    exports retort.rtd.tracer;
 }

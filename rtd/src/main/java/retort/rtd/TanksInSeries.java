@@ -14,6 +14,14 @@ public final class TanksInSeries implements Rtd {
     /** From here on one term of an expansion about the normal distribution is good to 1e-10 relative. */
     private static final double NEARLY_NORMAL = 1e6;
 
+    private record Segregation(double n, double value) {}
+
+    /**
+     * J costs as much as 400 values of W and does not depend on τ, so recent ones are kept for sweeps. Threads may race
+     * for a slot without harm, since its content is immutable and a pure function of n.
+     */
+    private static final @Nullable Segregation[] RECENT = new Segregation[1021];
+
     private final double n;
     private final double tau;
 
@@ -119,6 +127,17 @@ public final class TanksInSeries implements Rtd {
     @Override
     public double variance() {
         return tau * tau / n;
+    }
+
+    @Override
+    public double minimumSegregation() {
+        int slot = Math.floorMod(Double.hashCode(n), RECENT.length);
+        Segregation known = RECENT[slot];
+        if (known == null || known.n() != n) {
+            known = new Segregation(n, n == 1 ? 0 : MinimumSegregation.of(new TanksInSeries(n, 1)));
+            RECENT[slot] = known;
+        }
+        return known.value();
     }
 
     @Override

@@ -93,7 +93,7 @@ public final class RtdReader {
                 case "series" -> series(node);
                 case "parallel" -> parallel(node);
                 case "compartments" -> CompartmentsReader.read(node, units);
-                default -> MeasuredReader.read(node, units);
+                default -> MeasuredReader.read(node, units, warnings);
             };
         } catch (InvalidRtdException e) {
             throw blamed(node, e).error(e.problem());

@@ -26,11 +26,12 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
         double[] times = asked.length > 0 ? asked : RtdPlots.times(rtd);
         List<Tree> curve = new ArrayList<>();
         for (double t : times) {
+            double at = pastJump(t);
             curve.add(new Tree()
                     .add("time", t)
-                    .add("E", rtd.density(t))
-                    .add("F", rtd.cumulative(t))
-                    .add("W", rtd.washout(t)));
+                    .add("E", rtd.density(at))
+                    .add("F", rtd.cumulative(at))
+                    .add("W", rtd.washout(at)));
         }
         List<Tree> masses = new ArrayList<>();
         for (Breakpoint mass : RtdPlots.masses(rtd)) {
@@ -47,6 +48,14 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
                 .add("curve", curve)
                 .add("pointMasses", masses);
         return new Answer(Status.OK, fields, warnings, () -> present(times, leastJ));
+    }
+
+    /** Delays of 0.1 and 0.2 end a rounding error after 0.3, and whoever asks for 0.3 means to include their jump. */
+    private double pastJump(double t) {
+        double later = t * (1 + 1e-15);
+        boolean jumps =
+                rtd.cumulative(later) - rtd.cumulative(t) > 1e-9 || (rtd.density(t) == 0 && rtd.density(later) > 0);
+        return jumps ? later : t;
     }
 
     private Presentation present(double[] times, double leastJ) {
@@ -69,7 +78,8 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
         Table table = new Table("curve", "Curves")
                 .columns(heading("time", unit), heading("E", unit.isEmpty() ? "" : "1/" + unit), "F", "W");
         for (double t : times) {
-            table.row(t, rtd.density(t), rtd.cumulative(t), rtd.washout(t));
+            double at = pastJump(t);
+            table.row(t, rtd.density(at), rtd.cumulative(at), rtd.washout(at));
         }
         return table;
     }

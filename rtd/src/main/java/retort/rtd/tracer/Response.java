@@ -1,0 +1,22 @@
+package retort.rtd.tracer;
+
+import retort.rtd.Measured;
+
+/**
+ * A treated tracer record: its distribution, and what was found and assumed on the way there.
+ *
+ * @param record the raw readings
+ * @param noise the standard deviation of one reading; 0 if the readings are too few or too clean to show any
+ * @param height the area between a pulse and its baseline, or the size of a step; negative if tracer lowers the signal
+ * @param isExtended whether the tail was continued beyond the last reading
+ * @param quietAfter the time from which the readings were only noise about the baseline, and do not count in the moments
+ */
+public record Response(
+        TracerRecord record,
+        Measured rtd,
+        Baseline baseline,
+        double noise,
+        double height,
+        Tail tail,
+        boolean isExtended,
+        double quietAfter) {}

@@ -1,0 +1,133 @@
+package retort.rtd.tracer;
+
+import java.util.Arrays;
+
+/** Values at ascending times, with the sums and averages that treating them needs. Ranges leave out their end. */
+final class Trace {
+    /** In fewer readings than this, noise cannot be told from the curve's own bends. */
+    private static final int FEWEST_FOR_NOISE = 25;
+
+    /** The median size of a standard normal variable. */
+    private static final double MEDIAN_DEVIATE = 0.6745;
+
+    final double[] time;
+    final double[] value;
+
+    Trace(double[] time, double[] value) {
+        this.time = time;
+        this.value = value;
+    }
+
+    int size() {
+        return time.length;
+    }
+
+    double end() {
+        return time[size() - 1];
+    }
+
+    int firstAtOrAfter(double t) {
+        int found = Arrays.binarySearch(time, t == 0 ? -0.0 : t);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    Trace part(int from, int to) {
+        return from == 0 && to == size()
+                ? this
+                : new Trace(Arrays.copyOfRange(time, from, to), Arrays.copyOfRange(value, from, to));
+    }
+
+    /** Summed as differences from the first value, so that equal readings give exactly their value. */
+    double mean(int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += value[i] - value[from];
+        }
+        return value[from] + sum / (to - from);
+    }
+
+    double meanTime(int from, int to) {
+        return Arrays.stream(time, from, to).sum() / (to - from);
+    }
+
+    /** Σ (t − mean t)², which over the noise's variance is the precision of {@link #slope}. */
+    double leverage(int from, int to) {
+        double centre = meanTime(from, to);
+        return Arrays.stream(time, from, to)
+                .map(t -> (t - centre) * (t - centre))
+                .sum();
+    }
+
+    /** Of the least-squares line; 0 for a single reading. */
+    double slope(int from, int to) {
+        double centre = meanTime(from, to);
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += (time[i] - centre) * (value[i] - value[from]);
+        }
+        return to - from < 2 ? 0 : sum / leverage(from, to);
+    }
+
+    /** Whether the slope is within three standard errors of none. */
+    boolean isLevel(int from, int to, double noise) {
+        return Math.abs(slope(from, to)) * Math.sqrt(leverage(from, to)) <= 3 * noise;
+    }
+
+    /** How many readings at the end, at most so many, show no trend. At least one. */
+    int levelAtEnd(int most, double noise) {
+        int count = Math.max(1, most);
+        while (!isLevel(size() - count, size(), noise)) {
+            count = count * 2 / 3;
+        }
+        return count;
+    }
+
+    /** By the trapezoid rule. */
+    double area() {
+        double sum = 0;
+        for (int i = 1; i < size(); i++) {
+            sum += (time[i] - time[i - 1]) * (value[i] + value[i - 1]) / 2;
+        }
+        return sum;
+    }
+
+    double max() {
+        return Arrays.stream(value).max().orElseThrow();
+    }
+
+    double min() {
+        return Arrays.stream(value).min().orElseThrow();
+    }
+
+    /** The means of runs of so many readings. */
+    Trace averaged(int run) {
+        int count = (size() + run - 1) / run;
+        double[] times = new double[count];
+        double[] values = new double[count];
+        for (int k = 0; k < count; k++) {
+            int from = Math.max(0, Math.min(k * run, size() - run));
+            times[k] = meanTime(from, Math.min(size(), from + run));
+            values[k] = mean(from, Math.min(size(), from + run));
+        }
+        return new Trace(times, values);
+    }
+
+    /**
+     * The standard deviation of the noise, from how far each reading lies off the line through its neighbours (Gasser,
+     * Sroka and Jennen-Steinmetz, Biometrika 73 (1986) 625). The median ignores the peak, and is 0 for clean readings.
+     */
+    double noise() {
+        if (size() < FEWEST_FOR_NOISE) {
+            return 0;
+        }
+        double[] misses = new double[size() - 2];
+        for (int i = 1; i < size() - 1; i++) {
+            double after = (time[i] - time[i - 1]) / (time[i + 1] - time[i - 1]);
+            double before = 1 - after;
+            double miss = before * (value[i - 1] - value[i]) + after * (value[i + 1] - value[i]);
+            misses[i - 1] = Math.abs(miss) / Math.sqrt(1 + before * before + after * after);
+        }
+        Arrays.sort(misses);
+        return misses[misses.length / 2] / MEDIAN_DEVIATE;
+    }
+}
