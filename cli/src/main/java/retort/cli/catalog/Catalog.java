@@ -6,12 +6,13 @@ import retort.cli.input.shape.ObjectShape;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
+import retort.cli.scenario.reactor.ReactorKind;
 import retort.cli.scenario.rtd.RtdKind;
 
 /** The kinds of scenario, and the fields that all of them have. */
 public final class Catalog {
     /** Listed apart from the kinds themselves, so that a run loads only the one it needs. */
-    public static final List<String> KINDS = List.of("rtd");
+    public static final List<String> KINDS = List.of("reactor", "rtd");
 
     static final Field KIND =
             Field.required("kind", Shape.choice(KINDS.toArray(new String[0])), "What the scenario asks.");
@@ -26,6 +27,7 @@ public final class Catalog {
     /** The kind with one of the names in {@link #KINDS}. */
     public static Kind kind(String name) {
         return switch (name) {
+            case "reactor" -> new ReactorKind();
             case "rtd" -> new RtdKind();
             default -> throw new IllegalArgumentException("no kind " + name);
         };

@@ -1,0 +1,88 @@
+package retort.cli.scenario.reactor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import retort.cli.input.InputException;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.Shape;
+import retort.cli.input.units.Dimension;
+import retort.cli.view.Numbers;
+import retort.mixing.Feed;
+
+/** Reads what enters the vessel: one premixed {@code feed}, or several unmixed {@code feeds}. */
+final class FeedReader {
+    static final int MAX_SPECIES = 200;
+
+    private static final int MAX_FEEDS = 50;
+
+    /** Fractions written to seven digits, such as thirds, sum to 1 this closely. */
+    private static final double FRACTION_SLACK = 1e-6;
+
+    static final Shape CONCENTRATIONS =
+            Shape.mapOf(Shape.quantity(Dimension.CONCENTRATION).nonNegative()).sized(0, MAX_SPECIES);
+
+    private static final Field FRACTION =
+            Field.required("fraction", Shape.number().positive().atMost(1), "This feed's share of the total flow.");
+    private static final Field COMPOSITION =
+            Field.required("composition", CONCENTRATIONS, "The concentration of each species in this feed.");
+
+    static final Field FEED =
+            Field.optional("feed", CONCENTRATIONS, "The concentration of each species in a premixed feed.");
+    static final Field FEEDS = Field.optional(
+            "feeds",
+            Shape.listOf(Shape.object(FRACTION, COMPOSITION)).sized(1, MAX_FEEDS),
+            "In place of `feed`: streams that enter unmixed and share the RTD. Their fractions sum to 1.");
+
+    private FeedReader() {}
+
+    static List<Feed> read(Reading reading) {
+        Node root = reading.root();
+        if (FEED.isIn(root) && FEEDS.isIn(root)) {
+            throw FEEDS.in(root).error("cannot stand beside \"feed\": give one premixed feed, or the unmixed feeds");
+        }
+        if (!FEEDS.isIn(root)) {
+            if (!FEED.isIn(root)) {
+                throw root.error("the field \"feed\" is missing. " + FEED.meaning());
+            }
+            return List.of(new Feed(1, composition(FEED.in(root), reading)));
+        }
+        List<Feed> feeds = new ArrayList<>();
+        double total = 0;
+        for (Node feed : FEEDS.items(root)) {
+            feeds.add(new Feed(FRACTION.number(feed), composition(COMPOSITION.in(feed), reading)));
+            total += FRACTION.number(feed);
+        }
+        if (Math.abs(total - 1) > FRACTION_SLACK) {
+            throw FEEDS.in(root).error("the fractions must sum to 1, but sum to " + Numbers.brief(total, 8));
+        }
+        return feeds;
+    }
+
+    /** Returns every species that the feeds name. */
+    static Set<String> species(List<Feed> feeds) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Feed feed : feeds) {
+            names.addAll(feed.composition().keySet());
+        }
+        return names;
+    }
+
+    static Map<String, Double> composition(Node concentrations, Reading reading) {
+        Map<String, Double> composition = new LinkedHashMap<>();
+        for (Map.Entry<String, Node> entry : concentrations.fields().entrySet()) {
+            String name = entry.getKey().strip();
+            if (name.isEmpty() || composition.containsKey(name)) {
+                throw new InputException(
+                        entry.getValue().location().key(),
+                        name.isEmpty() ? "a species needs a name" : name + " is given twice");
+            }
+            composition.put(name, reading.units().convert(entry.getValue(), Dimension.CONCENTRATION));
+        }
+        return composition;
+    }
+}

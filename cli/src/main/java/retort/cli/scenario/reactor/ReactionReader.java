@@ -1,0 +1,198 @@
+package retort.cli.scenario.reactor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import retort.cli.input.InputException;
+import retort.cli.input.Node;
+import retort.cli.input.Suggestions;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.Shape;
+import retort.cli.input.units.Dimension;
+import retort.mixing.kinetics.Equation;
+import retort.mixing.kinetics.NotationException;
+import retort.mixing.kinetics.RateConstant;
+import retort.mixing.kinetics.RateLaw;
+import retort.mixing.kinetics.Reaction;
+
+/** Reads the scenario's reactions. */
+final class ReactionReader {
+    private static final int MAX_REACTIONS = 1000;
+    private static final double MAX_ORDER = 20;
+
+    private static final Field EQUATION =
+            Field.required("equation", Shape.text(), "For example `2 A + B -> C`, or `A <=> B` if it is reversible.");
+    private static final Field K = Field.optional(
+            "k", RateConstantReader.SHAPE, "The rate constant in r = k · Π c^order: a number, or Arrhenius' law.");
+    private static final Field ORDERS = Field.optional(
+            "orders",
+            Shape.mapOf(Shape.number().atLeast(-MAX_ORDER).atMost(MAX_ORDER)),
+            "The order in each species. A reactant that is left out has its coefficient as its order.");
+    private static final Field K_REVERSE = Field.optional(
+            "kReverse", RateConstantReader.SHAPE, "The reverse constant. Its orders are the products' coefficients.");
+    private static final Field EQUILIBRIUM =
+            Field.optional("K", Shape.quantity().positive(), "In place of `kReverse`: the ratio k/kReverse.");
+    private static final Field RATE = Field.optional(
+            "rate", Shape.text(), "In place of `k`: the net rate as a formula in species, `T` and `parameters`.");
+    private static final Field HEAT = Field.optional(
+            "heatOfReaction",
+            Shape.quantity(Dimension.HEAT_OF_REACTION),
+            "Per mole of the reaction as written, negative when exothermic. An energy balance needs it.");
+
+    static final Field REACTIONS = Field.required(
+            "reactions",
+            Shape.listOf(Shape.object(EQUATION, K, ORDERS, K_REVERSE, EQUILIBRIUM, RATE, HEAT))
+                    .sized(0, MAX_REACTIONS),
+            "Each has an `equation`, and `k` or `rate`.");
+
+    private final Reading reading;
+    private final Set<String> species;
+    private final FormulaReader formulas;
+
+    private ReactionReader(Reading reading, Set<String> species) {
+        this.reading = reading;
+        this.species = species;
+        formulas = new FormulaReader(reading, species);
+    }
+
+    /** Reads the reactions, given the species that the feeds name. */
+    static List<Reaction> read(Reading reading, Set<String> fed) {
+        List<Node> nodes = REACTIONS.items(reading.root());
+        List<Equation> equations = new ArrayList<>();
+        Set<String> species = new LinkedHashSet<>(fed);
+        for (Node node : nodes) {
+            Equation equation = equation(EQUATION.in(node));
+            equations.add(equation);
+            species.addAll(equation.species());
+            if (species.size() > FeedReader.MAX_SPECIES) {
+                throw node.error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species");
+            }
+        }
+        ReactionReader reader = new ReactionReader(reading, species);
+        List<Reaction> reactions = new ArrayList<>();
+        for (int j = 0; j < nodes.size(); j++) {
+            reader.checkSupply(EQUATION.in(nodes.get(j)), equations.get(j), equations, fed);
+            reactions.add(reader.reaction(nodes.get(j), equations.get(j)));
+        }
+        reader.formulas.finish();
+        return reactions;
+    }
+
+    /** Points a fault of notation at its character in the file. */
+    static InputException misspelled(Node text, NotationException fault) {
+        return new InputException(text.location().within(fault.column() - 1), String.valueOf(fault.getMessage()));
+    }
+
+    private static Equation equation(Node text) {
+        try {
+            return Equation.parse(text.text());
+        } catch (NotationException e) {
+            throw misspelled(text, e);
+        }
+    }
+
+    /** A reactant that comes from nowhere is usually a slip in its name. */
+    private void checkSupply(Node text, Equation equation, List<Equation> all, Set<String> fed) {
+        for (String reactant : equation.reactants().keySet()) {
+            boolean supplied = fed.contains(reactant);
+            for (int j = 0; j < all.size() && !supplied; j++) {
+                double formed = all.get(j).coefficient(reactant);
+                supplied = formed > 0 || formed < 0 && all.get(j).reversible();
+            }
+            if (supplied) {
+                continue;
+            }
+            for (String other : species) {
+                if (!other.equals(reactant) && other.equalsIgnoreCase(reactant)) {
+                    throw text.error(reactant + " is neither fed nor formed, and letter case matters in a species'"
+                            + " name; did you mean \"" + other + "\"?");
+                }
+            }
+            reading.warn(text, "needs " + reactant + ", which is neither fed nor formed, so it never runs.");
+        }
+    }
+
+    private Reaction reaction(Node node, Equation equation) {
+        RateLaw law = RATE.isIn(node) ? formula(node) : powerLaw(node, equation);
+        if (HeatReader.hasBalance(reading.root())) {
+            double heat = HEAT.quantity(node, reading.units());
+            if (heat != 0 && EQUILIBRIUM.isIn(node)) {
+                reading.warn(
+                        EQUILIBRIUM.in(node),
+                        "is held constant as the temperature changes. To let it vary, give \"kReverse\" with its own"
+                                + " activation energy.");
+            }
+            return new Reaction(equation, law, heat);
+        }
+        if (HEAT.quantity(node, reading.units(), 0) != 0 && !HeatReader.ENERGY.isIn(reading.root())) {
+            reading.warn(HEAT.in(node), "has no effect: without \"energy\" the reactor is isothermal.");
+        }
+        return new Reaction(equation, law, 0);
+    }
+
+    private RateLaw formula(Node node) {
+        for (Field other : List.of(K, ORDERS, K_REVERSE, EQUILIBRIUM)) {
+            if (other.isIn(node)) {
+                throw other.in(node)
+                        .error("cannot stand beside \"rate\", which gives the whole rate; a formula's constants go in"
+                                + " the scenario's \"parameters\"");
+            }
+        }
+        return formulas.read(RATE.in(node));
+    }
+
+    private RateLaw powerLaw(Node node, Equation equation) {
+        if (!K.isIn(node)) {
+            throw node.error("needs a rate constant \"k\", or a formula \"rate\"");
+        }
+        Map<String, Double> orders = new LinkedHashMap<>(equation.reactants());
+        for (Map.Entry<String, Node> order : ORDERS.entries(node).entrySet()) {
+            String name = order.getKey().strip();
+            if (!species.contains(name)) {
+                throw new InputException(
+                        order.getValue().location().key(),
+                        name + " is in no feed and no equation" + Suggestions.hint(name, species));
+            }
+            orders.put(name, order.getValue().number());
+        }
+        RateConstant k = RateConstantReader.read(K.in(node), sum(orders), reading);
+        return new RateLaw.PowerLaw(k, orders, reverse(node, equation, k, sum(orders)));
+    }
+
+    private RateConstant reverse(Node node, Equation equation, RateConstant k, double forwardOrder) {
+        Node ratio = EQUILIBRIUM.find(node);
+        Node given = ratio == null ? K_REVERSE.find(node) : ratio;
+        if (given == null) {
+            if (equation.reversible()) {
+                throw node.error("is reversible, so it needs \"kReverse\", or \"K\" = k/kReverse");
+            }
+            return RateConstant.of(0);
+        }
+        if (!equation.reversible()) {
+            throw given.error("is for a reversible reaction, but the equation runs one way; write <=> for its arrow");
+        }
+        double order = sum(equation.products());
+        if (ratio == null) {
+            return RateConstantReader.read(given, order, reading);
+        }
+        if (K_REVERSE.isIn(node)) {
+            throw ratio.error("cannot stand beside \"kReverse\", since each fixes the other");
+        }
+        double value = k.value() / reading.units().convert(ratio, Dimension.concentrationTo(order - forwardOrder));
+        if (Double.isInfinite(value)) {
+            throw ratio.error("is too small: k/K is beyond the largest number, about 1.8e308");
+        }
+        return new RateConstant(value, k.referenceTemperature(), k.activationEnergy());
+    }
+
+    private static double sum(Map<String, Double> orders) {
+        double total = 0;
+        for (double order : orders.values()) {
+            total += order;
+        }
+        return total;
+    }
+}

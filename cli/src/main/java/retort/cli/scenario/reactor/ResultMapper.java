@@ -1,0 +1,51 @@
+package retort.cli.scenario.reactor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import retort.cli.result.Tree;
+import retort.mixing.FluidState;
+import retort.mixing.ReactorResult;
+import retort.mixing.SteadyState;
+
+/** Turns one model's result into its part of the result tree. */
+final class ResultMapper {
+    private ResultMapper() {}
+
+    static Tree tree(ReactorResult result) {
+        Tree tree =
+                fluid(result.outlet()).add("segregation", result.segregation()).add("error", result.error());
+        if (hasStatesToShow(result)) {
+            List<Tree> states = new ArrayList<>();
+            for (SteadyState state : result.steadyStates()) {
+                states.add(fluid(state.outlet()).add("stable", state.stable()));
+            }
+            tree.add("steadyStates", states);
+        }
+        return tree;
+    }
+
+    /** One stable state is the result itself, and needs no list. */
+    static boolean hasStatesToShow(ReactorResult result) {
+        List<SteadyState> states = result.steadyStates();
+        return states.size() > 1 || states.size() == 1 && !states.get(0).stable();
+    }
+
+    static Tree fluid(FluidState fluid) {
+        Tree tree = new Tree()
+                .add("outlet", numbers(fluid.concentrations()))
+                .add("conversion", numbers(fluid.conversion()));
+        if (fluid.temperature().isPresent()) {
+            tree.add("temperature", fluid.temperature().getAsDouble());
+        }
+        return tree;
+    }
+
+    static Tree numbers(Map<String, Double> byName) {
+        Tree tree = new Tree();
+        for (Map.Entry<String, Double> entry : byName.entrySet()) {
+            tree.addValue(entry.getKey(), entry.getValue());
+        }
+        return tree;
+    }
+}

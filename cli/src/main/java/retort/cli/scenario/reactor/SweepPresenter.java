@@ -1,0 +1,51 @@
+package retort.cli.scenario.reactor;
+
+import java.util.List;
+import retort.cli.input.FieldPath;
+import retort.cli.input.units.Units;
+import retort.cli.view.Axis;
+import retort.cli.view.SweepView;
+import retort.cli.view.Trend;
+import retort.mixing.Energy;
+import retort.mixing.ReactorProblem;
+
+/** Chooses what people see of a sweep over a reactor scenario. */
+record SweepPresenter(ReactorProblem problem, List<NamedModel> models, Units units) {
+    /** Each trend is a plot, and more species than this would bury the ones that matter. */
+    private static final int MOST_SPECIES = 6;
+
+    void show(SweepView sweep) {
+        sweep.caption("rtd.tau", "Mean residence time", units.time());
+        sweep.caption("rtd.n", "Number of tanks", "");
+        sweep.caption("rtd.peclet", "Péclet number", "");
+        sweep.caption("rtd.ratio", "Recycle ratio", "");
+        sweep.caption("temperature", "Feed temperature", "K");
+        sweep.caption("energy.coolantTemperature", "Coolant temperature", "K");
+        List<String> reactants = Roles.reactants(problem);
+        for (String species : reactants.subList(0, Math.min(MOST_SPECIES, reactants.size()))) {
+            Axis axis = Axis.linear("Conversion of " + species);
+            follow(sweep, "conversion-" + species, axis, FieldPath.of("conversion", species));
+        }
+        int shown = 0;
+        for (String species : problem.species()) {
+            sweep.caption(FieldPath.of("feed", species).toString(), species + " in the feed", units.concentration());
+            if (!reactants.contains(species) && shown++ < MOST_SPECIES) {
+                Axis axis = Axis.linear(species + " at the outlet").in(units.concentration());
+                follow(sweep, "outlet-" + species, axis, FieldPath.of("outlet", species));
+            }
+        }
+        if (!(problem.energy() instanceof Energy.Isothermal)) {
+            follow(sweep, "temperature", Axis.linear("Outlet temperature").in("K"), FieldPath.of("temperature"));
+        }
+        follow(sweep, "segregation", Axis.linear("Degree of segregation J"), FieldPath.of("segregation"));
+    }
+
+    private void follow(SweepView sweep, String name, Axis axis, FieldPath quantity) {
+        Trend trend = sweep.trend(name, axis.label(), axis);
+        for (NamedModel model : models) {
+            trend.curve(
+                    model.name(),
+                    FieldPath.of("models", model.name()).then(quantity).toString());
+        }
+    }
+}
