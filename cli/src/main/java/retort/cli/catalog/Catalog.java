@@ -8,6 +8,7 @@ import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
 import retort.cli.scenario.reactor.ReactorKind;
 import retort.cli.scenario.rtd.RtdKind;
+import retort.cli.study.Study;
 
 /** The kinds of scenario, and the fields that all of them have. */
 public final class Catalog {
@@ -20,7 +21,8 @@ public final class Catalog {
             Field.optional("$schema", Shape.text(), "Where an editor finds the JSON Schema. Retort ignores it.");
 
     /** The fields that every kind has besides {@code kind}. */
-    public static final List<Field> COMMON = List.of(Document.TITLE, Document.UNITS, SCHEMA);
+    public static final List<Field> COMMON =
+            List.of(Document.TITLE, Document.UNITS, Study.SWEEP, Study.OUTPUTS, SCHEMA);
 
     private Catalog() {}
 

@@ -3,32 +3,28 @@ package retort.cli.command;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
-import retort.cli.output.ConsoleText;
-import retort.cli.scenario.Answer;
-import retort.cli.scenario.Document;
-import retort.cli.scenario.Workspace;
+import retort.cli.study.RunOptions;
+import retort.cli.study.Study;
 
 /** Solves a scenario. */
 final class RunCommand implements Command {
-    private static final int MOST_THREADS = 1024;
-
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage()
                 .header("Solve a scenario, or every point of its sweep.")
-                .footer("  retort run examples/first-reactor.json");
+                .footer(
+                        "  retort run examples/first-reactor.json",
+                        "  retort run examples/sweep.json --set feed.A=2 --out results");
         ScenarioArguments.declare(spec);
-        Options.value(spec, "--threads", "N", "How many threads to use. By default, one for each core.");
+        Options.flag(spec, "--json", "Print the result as one JSON document.");
+        Options.value(spec, "--out", "DIR", "Also write result.json, CSV tables and SVG plots there.");
+        OutputArguments.declare(spec);
     }
 
     @Override
     public int run(ParseResult arguments, Terminal terminal) throws IOException {
-        int threads = Options.count(
-                arguments, "--threads", MOST_THREADS, Runtime.getRuntime().availableProcessors());
-        Document document = ScenarioArguments.open(arguments, terminal);
-        Answer answer = document.read(new Workspace(threads)).solve();
-        answer.warnings().forEach(terminal::warn);
-        terminal.print(ConsoleText.of(document.title(), answer.presentation().get()));
-        return answer.status().exit();
+        RunOptions options = OutputArguments.read(arguments, terminal);
+        Study study = new Study(ScenarioArguments.open(arguments, terminal));
+        return OutputArguments.finish(study.run(options), terminal);
     }
 }

@@ -38,11 +38,16 @@ public final class Numbers {
 
     /** A count with its thousands set off and its noun: "1 point", "10,000 points". */
     public static String count(long number, String noun) {
+        return count(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A count with its thousands set off. */
+    public static String count(long number) {
         StringBuilder text = new StringBuilder(Long.toString(number));
         for (int at = text.length() - 3; at > 0; at -= 3) {
             text.insert(at, ',');
         }
-        return text + " " + noun + (number == 1 ? "" : "s");
+        return text.toString();
     }
 
     private static String text(double value, int digits, boolean keepZeros) {

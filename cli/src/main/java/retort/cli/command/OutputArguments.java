@@ -1,0 +1,60 @@
+package retort.cli.command;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+import retort.cli.input.InputException;
+import retort.cli.input.Location;
+import retort.cli.study.Outcome;
+import retort.cli.study.RunOptions;
+
+/** {@code --out}, {@code --force} and {@code --threads}, for every command that solves and writes files. */
+final class OutputArguments {
+    private static final int MOST_THREADS = 1024;
+
+    private OutputArguments() {}
+
+    /** Declares the options that go with {@code --out}, which each command describes in its own words. */
+    static void declare(CommandSpec spec) {
+        Options.flag(spec, "--force", "Replace other results, or your own files of the same name, in DIR.");
+        Options.value(spec, "--threads", "N", "How many threads to use. By default, one for each core.");
+    }
+
+    static RunOptions read(ParseResult arguments, Terminal terminal) {
+        return new RunOptions(
+                terminal.out(),
+                line -> terminal.err().print(terminal.interactive() ? line : ""),
+                arguments.hasMatchedOption("--json"),
+                arguments.hasMatchedOption("--out") ? folder(arguments) : null,
+                arguments.hasMatchedOption("--force"),
+                Options.count(
+                        arguments,
+                        "--threads",
+                        MOST_THREADS,
+                        Runtime.getRuntime().availableProcessors()));
+    }
+
+    static Path folder(ParseResult arguments) {
+        return path(arguments.matchedOptionValue("--out", ""), "--out");
+    }
+
+    static Path path(String name, String blamed) {
+        if (name.isEmpty()) {
+            throw new InputException(Location.of(blamed), "must name a folder, but is empty");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(Location.of(blamed), "\"" + name + "\" cannot name a folder: " + e.getReason());
+        }
+    }
+
+    /** Prints the warnings, after the result so that they are seen, and gives the exit status. */
+    static int finish(Outcome outcome, Terminal terminal) {
+        for (String warning : outcome.warnings()) {
+            terminal.warn(warning);
+        }
+        return outcome.status().exit();
+    }
+}

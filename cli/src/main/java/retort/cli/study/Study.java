@@ -1,0 +1,76 @@
+package retort.cli.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
+import retort.cli.input.shape.Field;
+import retort.cli.result.Tree;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Workspace;
+import retort.cli.study.grid.Grid;
+
+/** A scenario with what it says about its own runs: the points to solve it at, and the outputs to keep. */
+public final class Study {
+    public static final Field SWEEP = Grid.SWEEP;
+    public static final Field OUTPUTS = Outputs.FIELD;
+
+    private final Document whole;
+    private final Document base;
+    private final Outputs outputs;
+
+    /** Checks the study's own fields. The rest is checked at each point, since a sweep may supply what it lacks. */
+    public Study(Document document) {
+        Check check = new Check();
+        Node root = document.root();
+        for (Field field : List.of(SWEEP, OUTPUTS)) {
+            if (field.isIn(root)) {
+                field.shape().conform(field.in(root), check);
+                root = root.without(field.name());
+            }
+        }
+        check.finish();
+        whole = document;
+        base = document.withRoot(root);
+        outputs = new Outputs(document.root());
+    }
+
+    public boolean isSweep() {
+        return Grid.SWEEP.isIn(whole.root());
+    }
+
+    /** Refuses bad input without solving anything, and gives the number of points. */
+    public long check() {
+        if (isSweep()) {
+            return sweep().grid().size();
+        }
+        base.read(new Workspace(1));
+        return 1;
+    }
+
+    /**
+     * Solves the scenario and writes its result.
+     *
+     * @throws IOException only if the stream of the options cannot be written
+     */
+    public Outcome run(RunOptions options) throws IOException {
+        return isSweep() ? new SweepRun(whole, sweep(), options).run() : SingleRun.run(whole, base, outputs, options);
+    }
+
+    /** The whole result at every point, each with its {@code at}, for a study that is small enough to keep. */
+    public List<Tree> results(int threads) throws IOException {
+        if (!isSweep()) {
+            return List.of(base.read(new Workspace(threads)).solve().tree(base.kind()));
+        }
+        Sweep sweep = sweep();
+        List<Tree> results = new ArrayList<>();
+        InOrder.run(LongStream.range(0, sweep.grid().size()).iterator(), threads, sweep::resultAt, results::add);
+        return results;
+    }
+
+    Sweep sweep() {
+        return new Sweep(base, Grid.read(whole), outputs);
+    }
+}

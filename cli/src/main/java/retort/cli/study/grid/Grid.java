@@ -1,0 +1,134 @@
+package retort.cli.study.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import retort.cli.input.FieldPath;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.Shape;
+import retort.cli.output.Json;
+import retort.cli.scenario.Document;
+import retort.cli.view.Numbers;
+
+/** The product of a sweep's dimensions, numbered from 0 with the last dimension varying fastest. */
+public final class Grid {
+    public static final int MOST_POINTS = 100_000_000;
+
+    private static final int MOST_KEYS = 1000;
+    private static final Set<String> NOT_SWEPT = Set.of("kind", "sweep", "cases", "outputs", "units");
+
+    public static final Field SWEEP = Field.optional(
+            "sweep",
+            Shape.mapOf(Shape.either(Shape.listOf(Shape.any()).nonEmpty(), Range.SHAPE))
+                    .sized(1, MOST_KEYS),
+            "Paths into the scenario, each with a list or a range of values. Every combination is solved, the last"
+                    + " path varying fastest.");
+
+    /**
+     * One swept field.
+     *
+     * @param name its path as the user wrote it
+     */
+    public record Key(String name, FieldPath path, Values values) {
+        /** The value at a position, in words. */
+        public String label(int position) {
+            double number = values.shown(position);
+            if (!Double.isNaN(number)) {
+                return (Numbers.brief(number, 5) + " " + values.unit()).strip();
+            }
+            Object value = values.reported(position);
+            return value instanceof String text ? text : Json.oneLine(value);
+        }
+    }
+
+    /** Fields that vary together: one key of the sweep, or all the columns of a table of cases. */
+    public record Dimension(List<Key> keys) {
+        public int size() {
+            return keys.get(0).values().size();
+        }
+    }
+
+    private final List<Dimension> dimensions;
+    private final long[] strides;
+    private final long size;
+
+    private Grid(List<Dimension> dimensions) {
+        this.dimensions = List.copyOf(dimensions);
+        strides = new long[dimensions.size()];
+        long product = 1;
+        for (int d = dimensions.size() - 1; d >= 0; d--) {
+            strides[d] = product;
+            product *= dimensions.get(d).size();
+        }
+        size = product;
+    }
+
+    /** Reads the sweep of a scenario, whose {@link #SWEEP} conforms to its shape. */
+    public static Grid read(Document document) {
+        List<Dimension> dimensions = new ArrayList<>();
+        List<FieldPath> paths = new ArrayList<>();
+        double points = 1;
+        for (Map.Entry<String, Node> entry : SWEEP.entries(document.root()).entrySet()) {
+            Node given = entry.getValue();
+            FieldPath path = FieldPath.parse(entry.getKey(), given.location().key());
+            admit(path, paths, given);
+            Values values =
+                    given.is(Node.Type.LIST) ? new Listed(given.items(), document) : Range.read(given, document);
+            dimensions.add(new Dimension(List.of(new Key(entry.getKey(), path, values))));
+            points *= values.size();
+        }
+        if (points > MOST_POINTS) {
+            throw SWEEP.in(document.root())
+                    .error("makes " + Numbers.brief(points) + " points, and the limit is "
+                            + Numbers.count(MOST_POINTS, "point"));
+        }
+        return new Grid(dimensions);
+    }
+
+    /** Adds a path to those that are swept, unless its values would go unused or undo another's. */
+    static void admit(FieldPath path, List<FieldPath> earlier, Node blamed) {
+        if (NOT_SWEPT.contains(String.valueOf(path.steps().get(0)))) {
+            throw blamed.error("\"" + path.steps().get(0) + "\" is the same for all points, and cannot be swept");
+        }
+        for (FieldPath other : earlier) {
+            if (other.startsWith(path)) {
+                throw blamed.error(
+                        other.equals(path)
+                                ? path + " is swept twice"
+                                : path + " would replace the swept " + other + "; put " + path + " first");
+            }
+        }
+        earlier.add(path);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public List<Dimension> dimensions() {
+        return dimensions;
+    }
+
+    /** Where a point lies along a dimension. */
+    public int position(long index, int dimension) {
+        return (int) (index / strides[dimension] % dimensions.get(dimension).size());
+    }
+
+    /** How far apart the indices of neighbours along a dimension are. */
+    public long stride(int dimension) {
+        return strides[dimension];
+    }
+
+    /** A point in words: "rtd.n = 2, rtd.tau = 0.5". */
+    public String describe(long index) {
+        List<String> parts = new ArrayList<>();
+        for (int d = 0; d < dimensions.size(); d++) {
+            for (Key key : dimensions.get(d).keys()) {
+                parts.add(key.name() + " = " + key.label(position(index, d)));
+            }
+        }
+        return String.join(", ", parts);
+    }
+}
