@@ -1,6 +1,7 @@
 package retort.cli.scenario.rtd;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import retort.cli.view.Axis;
@@ -29,8 +30,17 @@ public final class RtdPlots {
         for (int i = 0; i < times.length; i++) {
             density[i] = rtd.density(times[i]);
         }
-        if (Double.isInfinite(rtd.density(rtd.breakpoints(end(rtd)).get(0).time()))) {
-            height = height.to(2 * rtd.density(rtd.quantile(0.5))); // The spike would flatten all the rest.
+        if (Arrays.stream(density).anyMatch(Double::isInfinite)) {
+            // A spike would flatten all the rest, so it runs off the top, which is the highest mean over one step.
+            double step = end(rtd) / EVEN_STEPS;
+            double top = 0;
+            for (int i = 0; i < EVEN_STEPS; i++) {
+                top = Math.max(top, (rtd.washout(i * step) - rtd.washout((i + 1) * step)) / step);
+            }
+            height = height.to(top);
+            for (int i = 0; i < density.length; i++) {
+                density[i] = Math.min(density[i], 2 * top);
+            }
         }
         Plot plot = new Plot("density", "Residence time density", timeAxis(rtd, unit), height);
         if (rtd.landmarks().length > 0) {
