@@ -196,8 +196,6 @@
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
-              <!-- Every property test is seeded, so a failure repeats on any machine. -->
-              <jqwik.seeds.default>1958</jqwik.seeds.default>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.database>target/jqwik-database</jqwik.database>
             </systemPropertyVariables>
@@ -208,6 +206,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The launcher's build. It has a folder of its own, or a later build would find the classes up to date and skip the checks. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <!-- The formatter check, the linter and the type checks. The launcher turns them off with -Dquick. -->
       <id>checks</id>

@@ -1,0 +1,94 @@
+package retort.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Scenarios as people type them, right and wrong. */
+class ScenarioInputTest {
+    private static final String TANK = "{'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 4}}";
+
+    @Test
+    void anErrorPointsAtTheInput() {
+        Run run = Run.scenario("""
+                {
+                  "kind": "rtd",
+                  "rtd": {"type": "tanks-in-series", "n": -3, "tau": 10}
+                }""");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).isEqualToNormalizingNewlines("""
+                standard input:3:43: rtd.n: must be greater than 0, but is -3
+                  3 |   "rtd": {"type": "tanks-in-series", "n": -3, "tau": 10}
+                    |                                           ^
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "// a note\n{kind: 'rtd', rtd: {type: 'tanks-in-series', n: 2, tau: 4,}, /* more */}",
+                "{'Kind': 'RTD', 'RTD': {'Type': 'Tanks In Series', 'N': '2', 'TAU': ' 4.0 '}, 'title': null}",
+                "\ufeff{'kind': 'rtd', 'units': {'time': 'min'},\r\n'rtd': {'type': 'tanks_in_series', 'n': 2, 'tau': '240 s'}}"
+            })
+    void harmlessDifferencesChangeNothing(String scenario) {
+        assertThat(Run.scenario(scenario).number("/variance")).isEqualTo(8);
+    }
+
+    @Test
+    void allFaultsAreListedAtOnce() {
+        Run.scenario("{'kind': 'rtd', 'titel': 'x', 'rtd': {'type': 'recycle', 'tau': '5 mn'}, 'times': 3}")
+                .assertRefused(
+                        "did you mean \"title\"?", "\"ratio\" is missing", "\"mn\" is not known", "must be a list");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 1, 'tau': 2}} | 1:51: rtd.tau: is given twice
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'Tau': 1, 'tau': 2}} | is given twice
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 1,5}}         | decimal point
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': '1,5'}}       | decimal point
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 5 min}}       | lacks its quotes
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': NaN}}         | finite number
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 1e999}}       | too large
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': '5 L'}}       | must be a time
+                    {'kind': 'rtd', 'rtd': {'type': 'csrt', 'tau': 1}}           | did you mean "cstr"?
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 1}            | ends before
+                    {'kind': 'rtd' 'rtd': {}}                                    | comma
+                    {“kind”: “rtd”}                                              | curly quotes
+                    {'rtd': {}}                                                  | needs the field "kind"
+                    """)
+    void aSlipIsNamed(String scenario, String cause) {
+        Run.scenario(scenario).assertRefused("standard input:1:", cause);
+    }
+
+    @Test
+    void deepNestingIsRefused() {
+        Run.scenario("{'kind': " + "[".repeat(100_000)).assertRefused("nesting is too deep");
+    }
+
+    @Test
+    void setChangesAndAddsFields() {
+        Run run = Run.scenario(TANK, "--set", "rtd.type=tanks-in-series", "--set", "rtd.n=8", "--set", "times=[1, 2]");
+        assertThat(run.number("/variance")).isEqualTo(2);
+        assertThat(run.number("/curve/1/time")).isEqualTo(2);
+    }
+
+    @Test
+    void aBadSettingIsBlamedAndNotTheFile() {
+        Run.scenario(TANK, "--set", "rtd.tau=-1").assertRefused("--set rtd.tau=-1: rtd.tau: must be greater than 0");
+        Run.scenario(TANK, "--set", "rtd.tua=1").assertRefused("--set rtd.tua=1", "did you mean \"tau\"?");
+        Run.scenario(TANK, "--set", "rtd.tau").assertRefused("PATH=VALUE");
+    }
+
+    @Test
+    void aWrongCommandLineIsBadInput() {
+        Run.of("rnu").assertRefused("did you mean \"run\"?");
+        Run.of("run").assertRefused("FILE");
+        Run.of("run", "nowhere.json").assertRefused("nowhere.json", "not found");
+        Run.scenario(TANK, "--thraeds", 2).assertRefused("did you mean \"--threads\"?");
+        Run.scenario(TANK, "--threads", 0).assertRefused("--threads: must be a whole number");
+    }
+}
