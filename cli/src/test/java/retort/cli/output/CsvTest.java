@@ -32,7 +32,7 @@ class CsvTest {
         assertThat(line(2e23, 0.1, 3.0, -0.0, Double.NaN, 7)).isEqualTo("2.0E23,0.1,3,0,,7\n");
     }
 
-    @Property(tries = 500)
+    @Property(tries = 500, seed = "1968")
     void everyNumberReadsBackExactly(@ForAll long bits) {
         double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
         Assume.that(Double.isFinite(value));

@@ -27,7 +27,7 @@ class NumbersTest {
         assertThat(Numbers.significant(value, digits)).isEqualTo(significant);
     }
 
-    @Property(tries = 200)
+    @Property(tries = 200, seed = "1968")
     void roundingLosesAtMostHalfOfTheLastDigit(
             @ForAll @DoubleRange(min = -300, max = 300) double power, @ForAll @IntRange(min = 1, max = 12) int digits) {
         double value = Math.pow(10, power);

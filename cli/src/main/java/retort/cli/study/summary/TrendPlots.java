@@ -101,7 +101,7 @@ final class TrendPlots {
                 ? trend.axis().to(Double.NaN)
                 : trend.axis().from(Double.NaN).to(Double.NaN);
         return new HeatMap(
-                trend.name() + "-map" + (curve.label().isEmpty() ? "" : "-" + curve.label()),
+                trend.name() + "-map" + (trend.curves().size() == 1 ? "" : "-" + curve.label()),
                 title(trend, curve) + at(corner, across, up),
                 x.axis(),
                 y.axis(),

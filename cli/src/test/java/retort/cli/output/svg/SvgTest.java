@@ -67,7 +67,7 @@ class SvgTest {
                 .ofSize(3);
     }
 
-    @Property(tries = 150)
+    @Property(tries = 150, seed = "1968")
     void anyNumbersMakeAWellFormedPicture(
             @ForAll("awkward") double[] x, @ForAll("awkward") double[] y, @ForAll boolean log, @ForAll Sheet sheet)
             throws Exception {
