@@ -43,6 +43,14 @@ record Accuracy(double tolerance, int level) {
     }
 
     /**
+     * How many times the far half of the tail is passed through to settle the start, when even the longest tail that
+     * doubles can hold does not forget it.
+     */
+    int settlingLaps() {
+        return level < LEVELS - 2 ? 0 : isFinest() ? 200 : 50;
+    }
+
+    /**
      * The error allowed in an amount carried by this share of the flow. A small share may be less accurate in
      * composition, since it is diluted on its way out, but not so much that it takes another course.
      */

@@ -43,6 +43,21 @@ final class MixedEnvironment implements OdeSystem {
 
     /** Returns u at the life expectation {@code to}, if the fluid beyond {@code from} has the given state. */
     double[] made(double from, double to, double[] start) {
+        double[] settled = start;
+        double turn = supply.edge(supply.panelAt(from / 2));
+        for (int lap = 0; lap < accuracy.settlingLaps() && turn > to && from < supply.end(); lap++) {
+            double[] made = descend(from, turn, settled);
+            compose(suppliedAt, made);
+            boolean steady = chemistry.gap(settled, state) <= accuracy.local();
+            settled = state.clone();
+            if (steady) {
+                break;
+            }
+        }
+        return descend(from, to, settled);
+    }
+
+    private double[] descend(double from, double to, double[] start) {
         double[] made = new double[size];
         if (from < supply.end()) {
             supply.values(from, supplied);

@@ -125,6 +125,16 @@ class LimitingModelsTest {
     }
 
     @Test
+    void aStartThatTakesThousandsOfResidenceTimesToForgetIsForgotten() {
+        // At kτ = 1 the tank is on the verge of ignition: B − B₀ = B·(1 + B₀ − B), so B² − B₀·B − B₀ = 0.
+        double seed = 1e-5;
+        ReactorProblem problem = ReactorProblem.of(
+                List.of(Reaction.of("A + B -> 2 B", 1)), Map.of("A", 1.0, "B", seed), new StirredTank(1));
+        double expected = (seed + Math.sqrt(seed * seed + 4 * seed)) / 2;
+        assertThat(outlet(MIXED, problem, "B")).isCloseTo(expected, within(1e-7 * seed));
+    }
+
+    @Test
     void aBlowUpMattersOnlyIfFluidStaysLongEnoughToMeetIt() {
         // b = 1/(1 − t).
         ReactorProblem problem =
