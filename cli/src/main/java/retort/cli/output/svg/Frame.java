@@ -30,8 +30,13 @@ final class Frame {
     private final boolean categorical;
     private final boolean turned;
 
-    /** One side of the frame. Categories, if there are any, stand at 0, 1, ... in place of numbers. */
-    record Side(Scale scale, String caption, List<String> categories) {}
+    /**
+     * One side of the frame.
+     *
+     * @param categories names that stand at 0, 1, ... in place of numbers, if there are any
+     * @param marks ticks to use in place of round numbers, if there are any
+     */
+    record Side(Scale scale, String caption, List<String> categories, List<Tick> marks) {}
 
     /** Lays the frame out, leaving {@code spare} pixels to its right. */
     Frame(Sheet sheet, String title, Side across, Side up, double spare) {
@@ -40,7 +45,7 @@ final class Frame {
         y = up.scale();
         xCaption = across.caption();
         yCaption = Canvas.wrap(up.caption(), sheet.plotHeight);
-        yTicks = y.ticks(6);
+        yTicks = up.marks().isEmpty() ? y.ticks(6) : up.marks();
         // The title is bold and larger than the text whose width is estimated.
         titleLines = sheet.titled && !title.isEmpty() ? Canvas.wrap(title, (sheet.width - 20) / 1.15) : List.of();
         top = 14 + (titleLines.isEmpty() ? 0 : 8 + LINE * titleLines.size());
@@ -48,7 +53,9 @@ final class Frame {
         left = 20 + LINE * yCaption.size() + widest(yTicks);
         right = sheet.width - Math.max(spare, 10 + widest(x.ticks(6)) / 2);
         categorical = !across.categories().isEmpty();
-        xTicks = categorical ? categoryTicks(across.categories()) : numberTicks();
+        xTicks = categorical
+                ? categoryTicks(across.categories())
+                : across.marks().isEmpty() ? numberTicks() : across.marks();
         turned = categorical && xTicks.size() * (widest(xTicks) + 6) > right - left;
     }
 

@@ -2,12 +2,14 @@ package retort.cli.output.svg;
 
 import static retort.cli.output.svg.Canvas.point;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import retort.cli.output.svg.Scale.Tick;
 import retort.cli.view.Axis;
 import retort.cli.view.HeatMap;
+import retort.cli.view.Numbers;
 
 /** Draws a {@link HeatMap} as one path for each shade, which keeps a fine grid small and still a vector drawing. */
 final class HeatMapPainter {
@@ -15,6 +17,7 @@ final class HeatMapPainter {
     private static final int NO_VALUE = SHADES;
     private static final int BAR_WIDTH = 14;
     private static final int BAR_GAP = 14;
+    private static final int FEW_CELLS = 5;
 
     private HeatMapPainter() {}
 
@@ -26,8 +29,8 @@ final class HeatMapPainter {
         Frame frame = new Frame(
                 sheet,
                 map.title(),
-                side(map.x(), xEdges),
-                side(map.y(), yEdges),
+                side(map.x(), map.xs(), xEdges),
+                side(map.y(), map.ys(), yEdges),
                 BAR_GAP + BAR_WIDTH + Frame.widest(zTicks) + 36);
         Canvas canvas = new Canvas();
         StringBuilder[] shades = new StringBuilder[SHADES + 1];
@@ -74,8 +77,16 @@ final class HeatMapPainter {
         return canvas.finish(map.title(), sheet.width, frame.end() + (gaps ? 20 : 0), frame.attribute());
     }
 
-    private static Frame.Side side(Axis axis, double[] edges) {
-        return new Frame.Side(Scale.tight(axis, List.of(edges)), axis.caption(), List.of());
+    private static Frame.Side side(Axis axis, double[] centres, double[] edges) {
+        Scale scale = Scale.tight(axis, List.of(edges));
+        // A few wide cells are labelled with their own values, since nothing was solved between them.
+        List<Tick> marks = new ArrayList<>();
+        boolean roomy = centres.length <= FEW_CELLS;
+        for (int i = 0; i < centres.length && roomy; i++) {
+            marks.add(new Tick(centres[i], Numbers.brief(centres[i], 3), ""));
+            roomy = i == 0 || Math.abs(scale.share(centres[i]) - scale.share(centres[i - 1])) > 0.12;
+        }
+        return new Frame.Side(scale, axis.caption(), List.of(), roomy ? marks : List.of());
     }
 
     private static int shade(Scale z, double value) {

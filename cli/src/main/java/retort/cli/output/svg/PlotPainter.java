@@ -30,8 +30,8 @@ final class PlotPainter {
         frame = new Frame(
                 sheet,
                 plot.title(),
-                new Frame.Side(scaleAcross(plot), plot.x().caption(), plot.categories()),
-                new Frame.Side(scaleUp(plot), plot.y().caption(), List.of()),
+                new Frame.Side(scaleAcross(plot), plot.x().caption(), plot.categories(), List.of()),
+                new Frame.Side(scaleUp(plot), plot.y().caption(), List.of(), List.of()),
                 0);
     }
 

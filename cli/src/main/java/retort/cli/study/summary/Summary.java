@@ -24,8 +24,7 @@ public final class Summary {
 
     private static final int MOST_COLUMNS = 8;
 
-    /** Beyond the first trends, heat maps would bury the rest of the report. */
-    private static final int MOST_PICTURES = 16;
+    private static final int MOST_PICTURES = 24;
 
     private final Sample sample;
     private final SweepView view;
@@ -75,7 +74,7 @@ public final class Summary {
             summary.view.exhibits().forEach(more::add);
             TrendPlots plots = new TrendPlots(summary.view);
             summary.trends.stream()
-                    .flatMap(trend -> plots.of(trend, summary.curves(trend)).stream())
+                    .flatMap(trend -> plots.of(trend, summary.curves(trend), trend == summary.trends.get(0)).stream())
                     .limit(MOST_PICTURES)
                     .forEach(more::add);
             if (summary.view.size() < size) {

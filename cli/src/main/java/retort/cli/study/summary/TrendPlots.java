@@ -37,7 +37,8 @@ final class TrendPlots {
         across = longest(-1);
     }
 
-    List<Exhibit> of(Trend trend, List<Trend.Curve> all) {
+    /** The pictures of a trend. One that does not lead gets only its middle slice and one map, to keep the report short. */
+    List<Exhibit> of(Trend trend, List<Trend.Curve> all, boolean leading) {
         List<Trend.Curve> curves = all.subList(0, Math.min(all.size(), MOST_CURVES));
         int[] slices = IntStream.range(0, view.size())
                 .filter(node -> position(node, across) == 0)
@@ -51,8 +52,9 @@ final class TrendPlots {
             }
             exhibits.add(plot);
         } else {
-            for (int slice : Lattice.spread(slices.length, MOST_PANELS)) {
-                String name = trend.name() + (slices.length == 1 ? "" : "-" + (exhibits.size() + 1));
+            int[] panels = leading ? Lattice.spread(slices.length, MOST_PANELS) : new int[] {slices.length / 2};
+            for (int slice : panels) {
+                String name = trend.name() + (panels.length == 1 ? "" : "-" + (exhibits.size() + 1));
                 Plot plot = blank(name, trend.title() + at(slices[slice], across, across), trend.axis());
                 curves.forEach(curve -> draw(plot, curve.label(), curve, slices[slice]));
                 exhibits.add(plot);
@@ -60,7 +62,7 @@ final class TrendPlots {
         }
         int up = longest(across);
         if (up >= 0 && mappable(keys.get(across)) && mappable(keys.get(up))) {
-            curves.stream().limit(MOST_MAPS).forEach(curve -> exhibits.add(map(trend, curve, up)));
+            curves.stream().limit(leading ? MOST_MAPS : 1).forEach(curve -> exhibits.add(map(trend, curve, up)));
         }
         return exhibits;
     }
@@ -117,7 +119,7 @@ final class TrendPlots {
 
     private String at(int node, int free, int alsoFree) {
         String fixed = describe(node, free, alsoFree);
-        return fixed.isEmpty() ? "" : " at " + fixed;
+        return fixed.isEmpty() ? "" : " (" + fixed + ")";
     }
 
     /** The values of the keys that are fixed in a slice. */
