@@ -132,7 +132,8 @@ final class Chemistry {
     /** Explains, in the user's terms, why an integration stopped at this state. */
     ReactorException failure(IntegrationException cause, double[] state) {
         return cause.ranOutOfSteps()
-                ? new ReactorException(cause.getMessage() + ", at " + layout().describe(state))
+                ? new ReactorException(cause.getMessage() + ", at " + layout().describe(state)
+                        + "; the fastest reaction there is " + rates.fastestReaction(state))
                 : rates.failure(state);
     }
 }

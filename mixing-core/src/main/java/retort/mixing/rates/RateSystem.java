@@ -163,33 +163,40 @@ public final class RateSystem {
 
     /** Returns the exception for a solver that cannot go on from a state. It names the reaction at fault. */
     public ReactorException failure(double[] state) {
-        String where = " at " + layout.describe(state);
         if (layout.temperatureIndex() >= 0 && state[size - 1] < layout.scale(size - 1) / RUNAWAY) {
-            return new ReactorException("the temperature falls to absolute zero" + where
-                    + "; check the units of the heats of reaction and of the heat capacity");
+            return layout.frozen(state);
         }
-        Step fastest = null;
-        double greatest = -1;
+        String where = " at " + layout.describe(state);
+        if (steps.length == 0) {
+            return new ReactorException("the solver cannot go on" + where);
+        }
+        String name = "the rate of " + fastestReaction(state);
+        double rate = fastest(state).rate(state);
+        if (hasRunAway(state)) {
+            return new ReactorException("the kinetics blow up: " + name + " grows without bound" + where);
+        }
+        return new ReactorException(
+                Double.isFinite(rate)
+                        ? "the solver cannot follow " + name + ", which is " + StateLayout.brief(rate) + where
+                                + "; it may be about to divide by zero or blow up"
+                        : name + " has no finite value" + where
+                                + ": it divides by zero, overflows, or takes the root or logarithm of a negative number");
+    }
+
+    /** Returns the equation of the reaction whose rate is largest at a state, or has no value there. */
+    public String fastestReaction(double[] state) {
+        return steps.length == 0 ? "none" : fastest(state).reaction.equation().toString();
+    }
+
+    private Step fastest(double[] state) {
+        Step fastest = steps[0];
         for (Step step : steps) {
-            double rate = Math.abs(step.rate(state));
-            if (!Double.isFinite(rate) && !hasRunAway(state)) {
-                return new ReactorException("the rate of " + step.reaction.equation() + " has no finite value" + where
-                        + ": it divides by zero, overflows, or takes the root or logarithm of a negative number");
-            }
-            if (!(rate <= greatest)) {
-                greatest = rate;
+            // Double.compare puts NaN above everything.
+            if (Double.compare(Math.abs(step.rate(state)), Math.abs(fastest.rate(state))) > 0) {
                 fastest = step;
             }
         }
-        if (fastest == null) {
-            return new ReactorException("the solver cannot go on" + where);
-        }
-        String rate = "the rate of " + fastest.reaction.equation();
-        return new ReactorException(
-                hasRunAway(state)
-                        ? "the kinetics blow up: " + rate + " grows without bound" + where
-                        : "the solver cannot follow " + rate + ", which is " + StateLayout.brief(greatest) + where
-                                + "; it may be about to divide by zero or blow up");
+        return fastest;
     }
 
     private boolean hasRunAway(double[] state) {

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import retort.mixing.Energy;
 import retort.mixing.Feed;
 import retort.mixing.FluidState;
+import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.kinetics.Reaction;
@@ -137,6 +138,9 @@ public final class StateLayout {
 
     /** Returns a deterministic model's result, which carries a warning if {@code error} exceeds the tolerance. */
     public ReactorResult result(double[] outlet, double segregation, double error) {
+        if (temperatureIndex >= 0 && outlet[temperatureIndex] <= 0) {
+            throw frozen(outlet);
+        }
         boolean converged = error <= problem.tolerance();
         ReactorResult result = new ReactorResult(fluid(outlet), segregation, error, converged);
         return converged
@@ -169,6 +173,11 @@ public final class StateLayout {
         return Math.abs(x) >= 1 && Math.abs(x) < 1e6
                 ? rounded.toPlainString()
                 : rounded.toString().replace('E', 'e');
+    }
+
+    ReactorException frozen(double[] state) {
+        return new ReactorException("the temperature falls to absolute zero, at " + describe(state)
+                + "; check the units of the heats of reaction and of the heat capacity");
     }
 
     int indexOf(String name, Reaction user) {

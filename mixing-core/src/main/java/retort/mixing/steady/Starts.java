@@ -19,11 +19,11 @@ final class Starts {
         this.inlet = inlet;
     }
 
-    /** Returns the inlet after each reaction in turn has run nearly to its end. */
-    double[] reacted() {
+    /** Returns the inlet after each reaction in turn has run this share of the way to its end. */
+    double[] reacted(double share) {
         double[] state = inlet.clone();
         for (double[] direction : directions) {
-            run(state, direction, 0.999);
+            run(state, direction, share);
         }
         return warmed(state, 1);
     }

@@ -90,12 +90,13 @@ public final class SteadyStates {
 
     private void search() {
         Starts starts = new Starts(balances.rates(), balances.inlet());
-        add(newton.relaxing(balances.filledWith(starts.reacted())));
+        add(newton.relaxing(balances.filledWith(starts.reacted(0.999))));
         if (balances.size() <= MAX_SEARCHED) {
             for (Root crossing : new Continuation(balances, newton).crossings()) {
                 add(crossing);
             }
             add(newton.from(balances.filledWith(balances.inlet())));
+            add(newton.from(balances.filledWith(starts.reacted(1))));
             // Each new state suggests that there are more, and so buys further starts.
             for (int n = 0; n < STARTS * Math.min(Math.max(1, roots.size()), 20); n++) {
                 add(newton.from(balances.filledWith(starts.next())));

@@ -102,6 +102,22 @@ class StirredTankReactorTest {
     }
 
     @Test
+    void aNegativeOrderHasAStateWithItsReactantGone() {
+        // A(1 − A) = 0.16 at 0.8 and 0.2.
+        ReactorResult result = solve(Map.of("A", 1.0), Reaction.of("A -> B", 0.16, Map.of("A", -1.0)));
+        assertThat(outlets(result, "A")).containsExactly(new double[] {0.8, 0.2, 0}, within(1e-9));
+    }
+
+    @Test
+    void aTemperatureBelowAbsoluteZeroIsNoResult() {
+        ReactorProblem problem = problem(
+                        Map.of("A", 1.0), Reaction.of("A -> B", 1).withHeatOfReaction(1000))
+                .withTemperature(300)
+                .withEnergy(new Energy.Adiabatic(1));
+        assertThatThrownBy(() -> new StirredTankReactor().solve(problem)).hasMessageContaining("absolute zero");
+    }
+
+    @Test
     void aTraceOfAutocatalystTakesOver() {
         ReactorResult result = solve(Map.of("A", 1.0, "B", 1e-15), Reaction.of("A + B -> 2 B", 4));
         assertThat(outlets(result, "A")).containsExactly(new double[] {0.25}, within(1e-9));

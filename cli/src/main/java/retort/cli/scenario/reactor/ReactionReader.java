@@ -71,6 +71,9 @@ final class ReactionReader {
                 throw node.error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species");
             }
         }
+        if (species.isEmpty()) {
+            throw REACTIONS.in(reading.root()).error("is empty, and so is the feed: there is nothing to follow");
+        }
         ReactionReader reader = new ReactionReader(reading, species);
         List<Reaction> reactions = new ArrayList<>();
         for (int j = 0; j < nodes.size(); j++) {

@@ -27,7 +27,7 @@ final class Verdict {
     static String of(ReactorProblem problem, List<Solved> solved) {
         String key = Roles.key(problem);
         if (key == null) {
-            return "No reactant is fed, so nothing is converted.";
+            return "No reaction consumes a fed species, so there is no conversion to compare.";
         }
         FluidState late = null;
         FluidState early = null;
