@@ -138,15 +138,20 @@ public final class StateLayout {
 
     /** Returns a deterministic model's result, which carries a warning if {@code error} exceeds the tolerance. */
     public ReactorResult result(double[] outlet, double segregation, double error) {
-        if (temperatureIndex >= 0 && outlet[temperatureIndex] <= 0) {
-            throw frozen(outlet);
-        }
+        requireAboveAbsoluteZero(outlet);
         boolean converged = error <= problem.tolerance();
         ReactorResult result = new ReactorResult(fluid(outlet), segregation, error, converged);
         return converged
                 ? result
                 : result.withWarning("the estimated error, " + brief(error) + ", is above the tolerance, "
                         + brief(problem.tolerance()));
+    }
+
+    /** Refuses a state that rates which ignore temperature have cooled past 0 K. */
+    public void requireAboveAbsoluteZero(double[] state) {
+        if (temperatureIndex >= 0 && state[temperatureIndex] <= 0) {
+            throw frozen(state);
+        }
     }
 
     /** Returns a state as text for a message, such as {@code A = 0.5, B = 0, T = 310 K}. */

@@ -27,6 +27,7 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
         double[] farthest = new double[3];
         for (int stretch = 0; stretch < STRETCHES; stretch++) {
             balances.advance(x, 2 * balances.timeScale());
+            balances.rates().layout().requireAboveAbsoluteZero(balances.outlet(x));
             Root near = newton.from(x);
             if (near != null) {
                 root = near;
