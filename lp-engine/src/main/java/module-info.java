@@ -1,4 +1,6 @@
 /** Linear programs. */
 module retort.lp {
     requires static transitive org.jspecify;
+
+    exports retort.lp;
 }

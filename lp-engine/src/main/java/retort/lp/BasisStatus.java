@@ -1,0 +1,13 @@
+package retort.lp;
+
+/** Where a column, or a row's activity, stands in a basic solution. */
+public enum BasisStatus {
+    /** Determined by the others, and usually between its bounds. */
+    BASIC,
+    AT_LOWER,
+    AT_UPPER,
+    /** Not basic, and with no bound to stand at: it is 0. */
+    FREE,
+    /** Not basic, and its bounds are equal. */
+    FIXED
+}

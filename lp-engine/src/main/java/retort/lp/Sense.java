@@ -1,0 +1,12 @@
+package retort.lp;
+
+/** Whether the objective is to be as small or as large as it can be. */
+public enum Sense {
+    MINIMIZE,
+    MAXIMIZE;
+
+    /** The factor that turns the objective into one to minimize, and back. */
+    double sign() {
+        return this == MINIMIZE ? 1 : -1;
+    }
+}

@@ -1,0 +1,26 @@
+package retort.lp;
+
+/**
+ * A variable as the simplex method sees it: a column, or the activity of a row.
+ *
+ * @param isRow whether this is a row's activity
+ * @param index the number of the row or column
+ */
+public record Variable(boolean isRow, int index) {
+    public static Variable column(int index) {
+        return new Variable(false, index);
+    }
+
+    public static Variable row(int index) {
+        return new Variable(true, index);
+    }
+
+    /** Variable k of the solver, which numbers the rows after the columns. */
+    static Variable at(int k, int columns) {
+        return k < columns ? column(k) : row(k - columns);
+    }
+
+    public String name(LinearProgram program) {
+        return isRow ? program.rowName(index) : program.columnName(index);
+    }
+}
