@@ -2,4 +2,7 @@
 module retort.equilibrium {
     requires static transitive org.jspecify;
     requires retort.lp;
+
+    exports retort.equilibrium;
+    exports retort.equilibrium.solver;
 }
