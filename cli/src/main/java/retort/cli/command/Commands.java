@@ -23,13 +23,15 @@ public final class Commands {
     private static final int UNSOLVED = 4;
 
     /** In the order of the help. They are listed apart from the commands, so that a run loads only its own. */
-    static final List<String> NAMES = List.of("run", "figures");
+    static final List<String> NAMES = List.of("run", "merge", "slurm", "figures");
 
     private Commands() {}
 
     private static Command named(String name) {
         return switch (name) {
             case "run" -> new RunCommand();
+            case "merge" -> new MergeCommand();
+            case "slurm" -> new SlurmCommand();
             case "figures" -> new FiguresCommand();
             default -> throw usage("\"" + name + "\" is not a command" + unknownCommandHint(name), "");
         };

@@ -11,6 +11,8 @@ import retort.cli.study.RunOptions;
 
 /** {@code --out}, {@code --force} and {@code --threads}, for every command that solves and writes files. */
 final class OutputArguments {
+    static final int MOST_SHARDS = 10_000;
+
     private static final int MOST_THREADS = 1024;
 
     private OutputArguments() {}
@@ -22,17 +24,36 @@ final class OutputArguments {
     }
 
     static RunOptions read(ParseResult arguments, Terminal terminal) {
+        if (arguments.hasMatchedOption("--resume") && !arguments.hasMatchedOption("--out")) {
+            throw new InputException(Location.of("--resume"), "needs --out, with the folder of the interrupted sweep");
+        }
         return new RunOptions(
                 terminal.out(),
                 line -> terminal.err().print(terminal.interactive() ? line : ""),
                 arguments.hasMatchedOption("--json"),
                 arguments.hasMatchedOption("--out") ? folder(arguments) : null,
                 arguments.hasMatchedOption("--force"),
+                arguments.hasMatchedOption("--resume"),
+                arguments.hasMatchedOption("--shard") ? shard(arguments.matchedOptionValue("--shard", "")) : null,
                 Options.count(
                         arguments,
                         "--threads",
                         MOST_THREADS,
-                        Runtime.getRuntime().availableProcessors()));
+                        Runtime.getRuntime().availableProcessors()),
+                Version.number());
+    }
+
+    private static RunOptions.Shard shard(String text) {
+        if (text.matches("\\d{1,5}/\\d{1,5}")) {
+            String[] parts = text.split("/");
+            RunOptions.Shard shard = new RunOptions.Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+            if (shard.index() < shard.count() && shard.count() <= MOST_SHARDS) {
+                return shard;
+            }
+        }
+        throw new InputException(
+                Location.of("--shard"),
+                "must be I/N, with I from 0 to N - 1 and N at most " + MOST_SHARDS + ", but is \"" + text + "\"");
     }
 
     static Path folder(ParseResult arguments) {

@@ -17,7 +17,9 @@ final class RunCommand implements Command {
                         "  retort run examples/sweep.json --set feed.A=2 --out results");
         ScenarioArguments.declare(spec);
         Options.flag(spec, "--json", "Print the result as one JSON document.");
-        Options.value(spec, "--out", "DIR", "Also write result.json, CSV tables and SVG plots there.");
+        Options.value(spec, "--out", "DIR", "Also write result.json, CSV tables, SVG plots and report.html there.");
+        Options.flag(spec, "--resume", "Go on with the interrupted sweep in DIR.");
+        Options.value(spec, "--shard", "I/N", "Solve one of N shares of the sweep, counted from 0.");
         OutputArguments.declare(spec);
     }
 

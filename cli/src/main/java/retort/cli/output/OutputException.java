@@ -16,6 +16,15 @@ public final class OutputException extends RuntimeException {
         super(path + ": " + problem);
     }
 
+    private OutputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** The same failure, with a further line that says what the user can do now. */
+    public OutputException and(String sentence) {
+        return new OutputException(getMessage() + "\n" + sentence, this);
+    }
+
     /** Puts a failure of the file system in words. */
     public static OutputException of(Path path, String action, IOException cause) {
         String reason = Objects.requireNonNullElse(

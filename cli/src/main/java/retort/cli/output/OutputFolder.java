@@ -77,10 +77,6 @@ public final class OutputFolder implements AutoCloseable {
         return folder;
     }
 
-    public boolean forced() {
-        return force;
-    }
-
     /** A name that any file system takes, made from any text, and unlike those of this run's files so far. */
     String freeName(String wanted, String... extensions) {
         String stem = wanted.replaceAll("[^\\w.+-]+", "-").replaceAll("^\\W+|[.-]+$", "");

@@ -1,9 +1,13 @@
 package retort.cli.study;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import retort.cli.output.ConsoleText;
+import retort.cli.view.Presentation;
 
 /**
  * How to run a scenario, and where its result goes. None of this changes a digit of the result.
@@ -12,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param progress gets the progress line, with carriage returns
  * @param folder gets the files, if there are to be any
  * @param force whether other files in the folder may be replaced
+ * @param resume whether to go on from the folder's checkpoint
+ * @param version Retort's, for the report
  */
 public record RunOptions(
         OutputStream out,
@@ -19,4 +25,14 @@ public record RunOptions(
         boolean json,
         @Nullable Path folder,
         boolean force,
-        int threads) {}
+        boolean resume,
+        @Nullable Shard shard,
+        int threads,
+        String version) {
+    /** One of {@code count} shares of a sweep, counted from 0. */
+    public record Shard(int index, int count) {}
+
+    void print(String title, Presentation presentation) throws IOException {
+        out.write(ConsoleText.of(title, presentation).getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -29,14 +29,10 @@ record SavedBlocks(List<Checkpoint> shards, long count, int threads) {
     }
 
     private static ByteBuffer read(Checkpoint shard) {
-        try {
-            ByteBuffer record = shard.next();
-            if (record == null) {
-                throw new OutputException(shard.path(), "was changed while it was being read");
-            }
-            return record;
-        } catch (IOException e) {
-            throw OutputException.of(shard.path(), "read", e);
+        ByteBuffer record = shard.next();
+        if (record == null) {
+            throw new OutputException(shard.path(), "was changed while it was being read");
         }
+        return record;
     }
 }

@@ -1,14 +1,13 @@
 package retort.cli.study;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import retort.cli.input.FieldPath;
-import retort.cli.output.ConsoleText;
 import retort.cli.output.ExhibitFiles;
 import retort.cli.output.Json;
 import retort.cli.output.OutputFolder;
+import retort.cli.output.Report;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Answer;
@@ -27,21 +26,32 @@ final class SingleRun {
     static Outcome run(Document whole, Document base, Outputs outputs, RunOptions options) throws IOException {
         Scenario scenario = base.read(new Workspace(options.threads()));
         Path path = options.folder();
+        String fingerprint = path == null ? "" : Fingerprint.of(whole);
         try (OutputFolder folder =
-                path == null ? null : new OutputFolder(path, Fingerprint.of(whole), options.force(), RESULT)) {
+                path == null ? null : new OutputFolder(path, fingerprint, options.force(), RESULT, Report.FILE)) {
             Answer answer = solve(scenario, base, options);
             Tree result = kept(answer, base, outputs);
             boolean seen = folder != null || !options.json();
             Presentation presentation = seen ? answer.presentation().get() : new Presentation();
             if (folder != null) {
-                ExhibitFiles.write(presentation.inFull().exhibits(), folder);
+                Presentation full = presentation.inFull();
+                ExhibitFiles.write(full.exhibits(), folder);
+                Report.Cover cover = new Report.Cover(
+                        base.title(),
+                        base.kind().name(),
+                        answer.status(),
+                        answer.warnings(),
+                        Json.indented(Json.valueOf(whole.root())),
+                        fingerprint,
+                        options.version());
+                folder.write(Report.FILE, out -> Report.write(cover, full, out));
                 folder.write(RESULT, out -> Json.write(result, out));
                 folder.commit();
             }
             if (options.json()) {
                 Json.write(result, options.out());
             } else {
-                options.out().write(ConsoleText.of(base.title(), presentation).getBytes(StandardCharsets.UTF_8));
+                options.print(base.title(), presentation);
             }
             return new Outcome(answer.status(), answer.warnings());
         }

@@ -1,6 +1,7 @@
 package retort.cli.study;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -56,6 +57,9 @@ public final class Study {
      * @throws IOException only if the stream of the options cannot be written
      */
     public Outcome run(RunOptions options) throws IOException {
+        if (options.shard() != null || options.resume()) {
+            requireSweep(options.resume() ? "--resume" : "--shard");
+        }
         return isSweep() ? new SweepRun(whole, sweep(), options).run() : SingleRun.run(whole, base, outputs, options);
     }
 
@@ -68,6 +72,20 @@ public final class Study {
         List<Tree> results = new ArrayList<>();
         InOrder.run(LongStream.range(0, sweep.grid().size()).iterator(), threads, sweep::resultAt, results::add);
         return results;
+    }
+
+    /** Checks the sweep as a run would, and divides it into shards that write to a folder. */
+    public SplitSweep split(int shards, Path folder) {
+        requireSweep("a job array");
+        Sweep sweep = sweep();
+        sweep.requireOutputs();
+        return new SplitSweep(Fingerprint.of(whole), sweep.grid().size(), shards, folder);
+    }
+
+    private void requireSweep(String user) {
+        if (!isSweep()) {
+            throw whole.root().error(user + " needs a \"sweep\", and this scenario has none");
+        }
     }
 
     Sweep sweep() {

@@ -20,6 +20,9 @@ import retort.cli.study.block.Flattener;
 import retort.cli.study.block.Row;
 import retort.cli.study.grid.Cursor;
 import retort.cli.study.grid.Grid;
+import retort.cli.study.summary.Sample;
+import retort.cli.study.summary.Summary;
+import retort.cli.view.Presentation;
 
 /** A scenario over a grid, which solves any run of its points. Threads share it. */
 final class Sweep {
@@ -30,6 +33,7 @@ final class Sweep {
     private final Grid grid;
     private final Outputs outputs;
     private final Workspace workspace = new Workspace(1);
+    /** One of the points' scenarios, to be asked how to show the sweep. */
     private final Scenario specimen;
 
     /** Reads the grid, and refuses a scenario that is bad at any value of the swept fields. */
@@ -44,13 +48,9 @@ final class Sweep {
         return grid;
     }
 
-    Outputs outputs() {
-        return outputs;
-    }
-
-    /** One of the points' scenarios, to be asked how to show the sweep. */
-    Scenario specimen() {
-        return specimen;
+    /** The finished sweep as people see it. */
+    Presentation present(Sample sample, Tally tally) {
+        return Summary.of(sample, specimen, tally.outcome(), !outputs.keepsAll());
     }
 
     /** Solves the points from {@code first} up to {@code end}. A point that fails is a row with its cause. */

@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import retort.cli.output.Json;
 import retort.cli.output.TextBuffer;
+import retort.cli.study.block.Share;
 
 /** A sweep's result as one JSON document that streams. The status and the warnings come last, when they are known. */
 final class SweepJson {
     private final OutputStream out;
     private final TextBuffer glue = new TextBuffer(64);
 
-    SweepJson(String kind, OutputStream out) {
+    SweepJson(String kind, Share share, OutputStream out) {
         this.out = out;
-        glue.text("{\"kind\": " + Json.oneLine(kind) + ", \"points\": [\n");
+        String shard = share.isWhole() ? "" : ", \"shard\": \"" + share.shard() + "/" + share.shards() + "\"";
+        glue.text("{\"kind\": " + Json.oneLine(kind) + shard + ", \"points\": [\n");
     }
 
     /** Adds the points of one block. */

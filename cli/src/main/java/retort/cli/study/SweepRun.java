@@ -1,13 +1,11 @@
 package retort.cli.study;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import retort.cli.output.ConsoleText;
 import retort.cli.output.Json;
 import retort.cli.output.OutputException;
 import retort.cli.output.OutputFolder;
@@ -18,10 +16,10 @@ import retort.cli.study.block.BlockText;
 import retort.cli.study.block.Checkpoint;
 import retort.cli.study.block.Share;
 import retort.cli.study.summary.Sample;
-import retort.cli.study.summary.Summary;
+import retort.cli.view.Numbers;
 import retort.cli.view.Presentation;
 
-/** Runs a sweep: straight to the output stream, or through a checkpoint into a folder. */
+/** Runs a sweep, or one shard of it: straight to the output stream, or through a checkpoint into a folder. */
 final class SweepRun {
     /** A block, and what a worker thread has made of it for the output. */
     private record Solved<T>(Block block, T product) {}
@@ -32,12 +30,15 @@ final class SweepRun {
     private final Share share;
     private final Tally tally = new Tally();
     private final Sample sample;
+    private long blocksDone;
 
     SweepRun(Document document, Sweep sweep, RunOptions options) {
         this.document = document;
         this.sweep = sweep;
         this.options = options;
-        share = new Share(sweep.grid().size(), 0, 1);
+        RunOptions.Shard shard = options.shard();
+        long points = sweep.grid().size();
+        share = shard == null ? new Share(points, 0, 1) : new Share(points, shard.index(), shard.count());
         sample = new Sample(sweep.grid());
     }
 
@@ -47,51 +48,97 @@ final class SweepRun {
         if (folder != null) {
             runInto(folder);
         } else if (options.json()) {
-            SweepJson json = new SweepJson(document.kind().name(), options.out());
-            solve(0, BlockText::json, json::add);
+            SweepJson json = new SweepJson(document.kind().name(), share, options.out());
+            solveTheRest(BlockText::json, json::add);
             json.finish(tally);
         } else {
-            solve(0, block -> block, block -> {});
-            print(presentation());
+            solveTheRest(block -> block, block -> {});
+            options.print(document.title(), presentation());
         }
         return new Outcome(tally.status(), tally.warnings());
     }
 
     private void runInto(Path path) throws IOException {
-        String fingerprint = Fingerprint.of(document);
-        Path file = OutputFolder.stateOf(path).resolve(Checkpoint.nameOf(share));
-        Presentation presentation;
-        try (OutputFolder folder = new OutputFolder(path, fingerprint, options.force(), SweepFiles.names());
-                Checkpoint checkpoint = Checkpoint.openToWrite(file)) {
-            folder.claim();
-            checkpoint.restart(new Checkpoint.Header(
-                    fingerprint,
-                    share,
-                    document.kind().name(),
-                    Json.indented(Json.valueOf(document.root())),
-                    document.folder().toAbsolutePath().toString()));
-            solve(0, BlockCodec::encode, checkpoint::append);
-            checkpoint.sync();
-            presentation = presentation();
+        Checkpoint.Header header = new Checkpoint.Header(
+                Fingerprint.of(document),
+                share,
+                document.kind().name(),
+                document.title(),
+                Json.indented(Json.valueOf(document.root())),
+                document.folder().toAbsolutePath().toString());
+        try (OutputFolder folder = new OutputFolder(path, header.fingerprint(), options.force(), SweepFiles.names());
+                Checkpoint checkpoint = Checkpoint.openToWrite(Checkpoint.pathOf(path, share))) {
+            fill(checkpoint, header, folder);
             SavedBlocks blocks = new SavedBlocks(List.of(checkpoint), share.blocks(), options.threads());
-            new SweepFiles(document.kind().name(), blocks, tally).write(presentation, folder);
-        } catch (IOException e) {
-            throw OutputException.of(file, "written", e);
-        }
-        if (options.json()) {
-            Files.copy(path.resolve(SingleRun.RESULT), options.out());
-        } else {
-            print(presentation);
+            SweepFiles files = new SweepFiles(header, blocks, tally);
+            if (share.isWhole()) {
+                publish(files, folder);
+            } else if (options.json()) {
+                files.writeJson(options.out());
+            } else {
+                options.print(document.title(), presentation());
+            }
         }
     }
 
-    /** Solves the share's blocks from the nth on. */
-    private <T> void solve(long from, Function<Block, T> product, InOrder.Sink<T> sink) throws IOException {
-        boolean seen = options.folder() != null || !options.json();
+    private void publish(SweepFiles files, OutputFolder folder) throws IOException {
+        try {
+            files.publish(presentation(), folder, options);
+        } catch (OutputException e) {
+            throw e.and("Every point is solved and saved: with --resume, the same command only writes the files.");
+        }
+    }
+
+    /** Brings the checkpoint to its last block. */
+    private void fill(Checkpoint checkpoint, Checkpoint.Header header, OutputFolder folder) {
+        boolean same = checkpoint.isOf(header.fingerprint());
+        if (checkpoint.header() != null && !same && !options.force()) {
+            throw new OutputException(
+                    folder.path(), "holds a sweep of a different scenario or data file; choose another folder");
+        }
+        if (same && !options.resume() && !options.force()) {
+            refuseToDiscard(checkpoint, folder.path());
+        }
+        folder.claim();
+        if (options.force()) {
+            Checkpoint.removeOthers(folder.path(), header.fingerprint(), checkpoint.path());
+        }
+        try {
+            if (same && options.resume()) {
+                for (ByteBuffer record; blocksDone < share.blocks() && (record = checkpoint.next()) != null; ) {
+                    take(BlockCodec.decode(record));
+                }
+                checkpoint.dropRest();
+            } else {
+                checkpoint.restart(header);
+            }
+            solveTheRest(BlockCodec::encode, checkpoint::append);
+            checkpoint.sync();
+        } catch (IOException e) {
+            throw OutputException.of(checkpoint.path(), "written", e)
+                    .and("So far " + saved(blocksDone) + " are saved: --resume goes on from there.");
+        }
+    }
+
+    private void refuseToDiscard(Checkpoint checkpoint, Path folder) {
+        long found = checkpoint.countBlocks();
+        if (found > 0 && found < share.blocks()) {
+            throw new OutputException(
+                    folder,
+                    "holds an unfinished sweep, with " + saved(found)
+                            + " solved; add --resume to go on, or --force to start again");
+        }
+    }
+
+    private String saved(long blocks) {
+        return Numbers.count(share.pointsIn(blocks)) + " of " + Numbers.count(share.pointsIn(share.blocks()), "point");
+    }
+
+    private <T> void solveTheRest(Function<Block, T> product, InOrder.Sink<T> sink) throws IOException {
         try (Progress progress = new Progress(
-                options.progress(), System::nanoTime, share.pointsIn(share.blocks()), share.pointsIn(from))) {
+                options.progress(), System::nanoTime, share.pointsIn(share.blocks()), share.pointsIn(blocksDone))) {
             InOrder.run(
-                    LongStream.range(from, share.blocks()).iterator(),
+                    LongStream.range(blocksDone, share.blocks()).iterator(),
                     options.threads(),
                     nth -> {
                         Block block = sweep.solve(share.start(nth), share.end(nth));
@@ -99,21 +146,29 @@ final class SweepRun {
                     },
                     solved -> {
                         sink.accept(solved.product());
-                        tally.add(solved.block());
-                        if (seen) {
-                            sample.add(solved.block());
-                        }
+                        take(solved.block());
                         progress.advance(solved.block().rows().size());
                     });
         }
     }
 
-    private Presentation presentation() {
-        return Summary.of(
-                sample, sweep.specimen(), tally.outcome(), !sweep.outputs().keepsAll());
+    private void take(Block block) {
+        blocksDone++;
+        tally.add(block);
+        if (share.isWhole() && (options.folder() != null || !options.json())) {
+            sample.add(block);
+        }
     }
 
-    private void print(Presentation presentation) throws IOException {
-        options.out().write(ConsoleText.of(document.title(), presentation).getBytes(StandardCharsets.UTF_8));
+    private Presentation presentation() {
+        if (share.isWhole()) {
+            return sweep.present(sample, tally);
+        }
+        return new Presentation()
+                .answer("Shard " + share.shard() + "/" + share.shards() + ". " + tally.outcome() + ".")
+                .note(
+                        options.folder() == null
+                                ? "Nothing was saved, since there is no --out."
+                                : "When all " + share.shards() + " shards are done, \"retort merge\" joins them.");
     }
 }

@@ -8,9 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import retort.cli.output.OutputException;
+import retort.cli.output.OutputFolder;
 
 /**
  * The file that holds a share's finished blocks, in order. After the signature and the format's version come records,
@@ -18,8 +21,7 @@ import retort.cli.output.OutputException;
  * crash or a full disk can spoil just the last, and reading stops before it.
  */
 public final class Checkpoint implements AutoCloseable {
-    public static final String EXTENSION = ".checkpoint";
-
+    private static final String EXTENSION = ".checkpoint";
     private static final byte[] SIGNATURE = "retort checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 1;
     private static final int PREAMBLE = SIGNATURE.length + Integer.BYTES;
@@ -35,7 +37,28 @@ public final class Checkpoint implements AutoCloseable {
      * @param scenario the scenario's JSON, from which a merge draws its plots
      * @param folder where the scenario's data files were
      */
-    public record Header(String fingerprint, Share share, String kind, String scenario, String folder) {}
+    public record Header(String fingerprint, Share share, String kind, String title, String scenario, String folder) {
+        /** The header of the same sweep, run in one piece. */
+        public Header asWhole() {
+            return new Header(fingerprint, new Share(share.points(), 0, 1), kind, title, scenario, folder);
+        }
+
+        private ByteBuffer encode() {
+            Packet out = new Packet().putText(fingerprint);
+            out.putLong(share.points()).putInt(share.shard()).putInt(share.shards());
+            return out.putText(kind)
+                    .putText(title)
+                    .putText(scenario)
+                    .putText(folder)
+                    .finish();
+        }
+
+        private static Header decode(ByteBuffer in) {
+            String fingerprint = Packet.text(in);
+            Share share = new Share(in.getLong(), in.getInt(), in.getInt());
+            return new Header(fingerprint, share, Packet.text(in), Packet.text(in), Packet.text(in), Packet.text(in));
+        }
+    }
 
     private final Path path;
     private final FileChannel file;
@@ -57,36 +80,67 @@ public final class Checkpoint implements AutoCloseable {
                             + VERSION + "; use the newer Retort that wrote it");
         }
         position = PREAMBLE;
-        ByteBuffer in = signed ? next() : null;
-        header = in == null
-                ? null
-                : new Header(
-                        Packet.text(in),
-                        new Share(in.getLong(), in.getInt(), in.getInt()),
-                        Packet.text(in),
-                        Packet.text(in),
-                        Packet.text(in));
+        ByteBuffer first = signed ? next() : null;
+        header = first == null ? null : Header.decode(first);
     }
 
-    /** The name of a share's checkpoint, so that shards can share a folder. */
-    public static String nameOf(Share share) {
-        return (share.isWhole() ? "sweep" : "shard-" + share.shard() + "-of-" + share.shards()) + EXTENSION;
+    /** Where an output folder keeps a share's checkpoint. Each has its own name, so shards can share a folder. */
+    public static Path pathOf(Path folder, Share share) {
+        String name = share.isWhole() ? "sweep" : "shard-" + share.shard() + "-of-" + share.shards();
+        return OutputFolder.stateOf(folder).resolve(name + EXTENSION);
     }
 
-    public static Checkpoint openToRead(Path path) throws IOException {
-        return new Checkpoint(path, FileChannel.open(path, StandardOpenOption.READ));
+    /** The checkpoints that an output folder keeps. */
+    public static List<Path> allIn(Path folder) {
+        Path state = OutputFolder.stateOf(folder);
+        try (Stream<Path> files = Files.isDirectory(state) ? Files.list(state) : Stream.empty()) {
+            return files.filter(file -> file.toString().endsWith(EXTENSION))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw OutputException.of(state, "read", e);
+        }
+    }
+
+    /** Deletes a folder's checkpoints of other scenarios. The spared one is not opened, which would undo its lock. */
+    public static void removeOthers(Path folder, String fingerprint, Path spared) {
+        for (Path other : allIn(folder)) {
+            if (other.equals(spared)) {
+                continue;
+            }
+            boolean foreign;
+            try (Checkpoint checkpoint = openToRead(other)) {
+                // One without a header may belong to a shard that is just starting.
+                foreign = checkpoint.header != null && !checkpoint.isOf(fingerprint);
+            }
+            if (foreign) {
+                other.toFile().delete();
+            }
+        }
+    }
+
+    public static Checkpoint openToRead(Path path) {
+        try {
+            return new Checkpoint(path, FileChannel.open(path, StandardOpenOption.READ));
+        } catch (IOException e) {
+            throw OutputException.of(path, "read", e);
+        }
     }
 
     /** Opens or makes the file, and keeps other runs from writing it until it is closed. */
-    public static Checkpoint openToWrite(Path path) throws IOException {
-        Files.createDirectories(path.toAbsolutePath().getParent());
-        FileChannel file =
-                FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        if (heldByAnother(file)) {
-            file.close();
-            throw new OutputException(path, "is being written by another run; wait for that one, or stop it");
+    public static Checkpoint openToWrite(Path path) {
+        try {
+            Files.createDirectories(path.toAbsolutePath().getParent());
+            FileChannel file = FileChannel.open(
+                    path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            if (heldByAnother(file)) {
+                file.close();
+                throw new OutputException(path, "is being written by another run; wait for that one, or stop it");
+            }
+            return new Checkpoint(path, file);
+        } catch (IOException e) {
+            throw OutputException.of(path, "written", e);
         }
-        return new Checkpoint(path, file);
     }
 
     private static boolean heldByAnother(FileChannel file) {
@@ -109,28 +163,47 @@ public final class Checkpoint implements AutoCloseable {
         return header;
     }
 
+    public boolean isOf(String fingerprint) {
+        return header != null && header.fingerprint().equals(fingerprint);
+    }
+
     /** Goes back to the first block. */
-    public void rewind() throws IOException {
+    public void rewind() {
         position = PREAMBLE;
         next();
     }
 
+    /** How many sound blocks there are. The next record is then the first. */
+    public long countBlocks() {
+        long count = 0;
+        for (rewind(); next() != null; ) {
+            count++;
+        }
+        rewind();
+        return count;
+    }
+
     /** The next record, for {@link BlockCodec#decode}; null at the end, or where the rest is damaged. */
-    public @Nullable ByteBuffer next() throws IOException {
-        ByteBuffer frame = ByteBuffer.allocate(FRAME);
-        if (!fill(frame, position) || frame.getInt(0) <= 0 || frame.getInt(0) > file.size() - position - FRAME) {
-            return null;
+    public @Nullable ByteBuffer next() {
+        try {
+            ByteBuffer frame = ByteBuffer.allocate(FRAME);
+            int length = fill(frame, position) ? frame.getInt(0) : 0;
+            // A block was once in memory, so a length beyond the heap is as surely damaged as one beyond the file.
+            if (length <= 0
+                    || length
+                            > Math.min(
+                                    file.size() - position, Runtime.getRuntime().maxMemory() / 2)) {
+                return null;
+            }
+            ByteBuffer record = ByteBuffer.allocate(length);
+            if (!fill(record, position + FRAME) || checksum(record.flip()) != frame.getInt(Integer.BYTES)) {
+                return null;
+            }
+            position += FRAME + length;
+            return record;
+        } catch (IOException e) {
+            throw OutputException.of(path, "read", e);
         }
-        if (frame.getInt(0) > Runtime.getRuntime().maxMemory() / 2) {
-            // Only a damaged length is so large, and believing it would end the run for want of memory.
-            return null;
-        }
-        ByteBuffer record = ByteBuffer.allocate(frame.getInt(0));
-        if (!fill(record, position + FRAME) || checksum(record.flip()) != frame.getInt(Integer.BYTES)) {
-            return null;
-        }
-        position += FRAME + record.limit();
-        return record;
     }
 
     /** Empties the file and gives it a header. */
@@ -138,15 +211,7 @@ public final class Checkpoint implements AutoCloseable {
         position = 0;
         dropRest();
         write(ByteBuffer.allocate(PREAMBLE).put(SIGNATURE).putInt(VERSION).flip());
-        append(new Packet()
-                .putText(fresh.fingerprint())
-                .putLong(fresh.share().points())
-                .putInt(fresh.share().shard())
-                .putInt(fresh.share().shards())
-                .putText(fresh.kind())
-                .putText(fresh.scenario())
-                .putText(fresh.folder())
-                .finish());
+        append(fresh.encode());
     }
 
     /** Cuts off whatever follows the last record read. */
@@ -172,8 +237,12 @@ public final class Checkpoint implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        file.close();
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw OutputException.of(path, "closed", e);
+        }
     }
 
     private void write(ByteBuffer bytes) throws IOException {
