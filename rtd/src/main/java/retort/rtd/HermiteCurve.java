@@ -41,7 +41,7 @@ final class HermiteCurve implements Curve {
             after[i] = after[i + 1] + mass[i];
             afterIntegral[i] = washoutIntegral(i, 1);
         }
-        outline = new Outline(new double[0], Arrays.copyOfRange(knots, 1, knots.length), false);
+        outline = new Outline(new double[] {knots[cells]}, Arrays.copyOfRange(knots, 1, knots.length), false);
     }
 
     private double width(int cell) {

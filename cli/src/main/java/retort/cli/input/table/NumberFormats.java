@@ -1,0 +1,67 @@
+package retort.cli.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import retort.cli.input.InputException;
+
+/** How each column of a table writes its numbers. A column that does not show it follows the others. */
+final class NumberFormats {
+    private final TableFile.Options options;
+    private final String separator;
+    private final List<ColumnSurvey> columns = new ArrayList<>();
+
+    NumberFormats(TableFile.Options options, String separator) {
+        this.options = options;
+        this.separator = separator;
+    }
+
+    void survey(Row row) {
+        for (int i = 0; i < row.cells().size(); i++) {
+            if (i == columns.size()) {
+                columns.add(new ColumnSurvey());
+            }
+            columns.get(i).add(row, i);
+        }
+    }
+
+    String unit(int column) {
+        return column < columns.size() ? columns.get(column).unit : "";
+    }
+
+    boolean hasDecimalPoints() {
+        return columns.stream().anyMatch(column -> column.points > 0);
+    }
+
+    boolean usesDecimalCommas() {
+        return options.decimal().isEmpty()
+                ? columns.stream().anyMatch(column -> column.commas > column.points)
+                : options.decimal().equals(",");
+    }
+
+    /** @param refusal makes the error for a row whose cell could be read either way */
+    char decimalMark(int index, BiFunction<Row, String, InputException> refusal) {
+        if (!options.decimal().isEmpty()) {
+            return options.decimal().charAt(0);
+        }
+        ColumnSurvey column = columns.get(index);
+        Row doubtful = column.doubtful;
+        if (column.points + column.commas > 0 || doubtful == null) {
+            return column.commas > column.points ? ',' : '.';
+        }
+        if (hasDecimalPoints() != usesDecimalCommas()) {
+            return hasDecimalPoints() ? '.' : ',';
+        }
+        String cell = doubtful.cell(index);
+        char mark = cell.indexOf(',') >= 0 ? ',' : '.';
+        boolean usual = mark == ',' ? separator.equals(";") : !separator.equals(";");
+        if ((usual && mark == '.' && separator.equals(",")) || (!column.hasHundreds && (usual || mark == '.'))) {
+            return mark;
+        }
+        throw refusal.apply(
+                doubtful,
+                "\"" + cell + "\" is ambiguous: the " + (mark == ',' ? "comma" : "point")
+                        + " may be a decimal mark or stand between thousands, and no other cell shows which; "
+                        + options.remedy());
+    }
+}
