@@ -3,4 +3,5 @@ module retort.lp {
     requires static transitive org.jspecify;
 
     exports retort.lp;
+    exports retort.lp.format;
 }

@@ -1,0 +1,95 @@
+package retort.lp.format;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import retort.lp.LinearProgram;
+
+/** A model while it is being read. It keeps to the limits on size, and gathers the warnings. */
+final class Draft {
+    static final String NO_INTEGERS =
+            "Retort solves no integer programs, and the answer without that condition could be wrong";
+
+    private static final int MOST_ROWS = 500_000;
+    private static final int MOST_COLUMNS = 500_000;
+    private static final int MOST_COEFFICIENTS = 4_000_000;
+    private static final int LONGEST_NAME = 255;
+    private static final int MOST_WARNINGS = 20;
+
+    final LinearProgram.Builder model = LinearProgram.builder();
+
+    private final Lines lines;
+    private final List<String> warnings = new ArrayList<>();
+    private final BitSet lowerGiven = new BitSet();
+    private int coefficients;
+    private int warningCount;
+
+    Draft(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** Adds a row that has no limits yet. */
+    int addRow(@Nullable String name) {
+        requireRoom(model.rowCount() + 1, MOST_ROWS, "constraints");
+        if (name != null) {
+            requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+        }
+        return model.addRow(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** The column of this name, which is added if it is new. */
+    int column(String name) {
+        int column = model.columnIndex(name);
+        if (column >= 0) {
+            return column;
+        }
+        requireRoom(model.columnCount() + 1, MOST_COLUMNS, "variables");
+        requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+        return model.addColumn(name, 0, 0, Double.POSITIVE_INFINITY);
+    }
+
+    void addTerm(int row, int column, double value) {
+        requireRoom(++coefficients, MOST_COEFFICIENTS, "coefficients");
+        model.addTerm(row, column, value);
+    }
+
+    void lower(int column, double value) {
+        if (value >= Numerals.INFINITE) {
+            throw lines.error("a lower bound cannot be plus infinity");
+        }
+        lowerGiven.set(column);
+        model.columnBounds(column, Numerals.limit(value), model.columnUpper(column));
+    }
+
+    void upper(int column, double value) {
+        if (value <= -Numerals.INFINITE) {
+            throw lines.error("an upper bound cannot be minus infinity");
+        }
+        model.columnBounds(column, model.columnLower(column), Numerals.limit(value));
+    }
+
+    /** Whether a column has a negative upper bound, and only the lower bound of 0 that all start with. */
+    boolean onlyNegativeUpper(int column) {
+        return model.columnUpper(column) < 0 && !lowerGiven.get(column);
+    }
+
+    void warn(String sentence) {
+        if (++warningCount <= MOST_WARNINGS) {
+            warnings.add(sentence);
+        }
+    }
+
+    ModelFile finish(LinearProgram program) {
+        if (warningCount > MOST_WARNINGS) {
+            warnings.add("The file gave " + (warningCount - MOST_WARNINGS) + " more warnings.");
+        }
+        return new ModelFile(program, warnings);
+    }
+
+    private void requireRoom(int count, int most, String things) {
+        if (count > most) {
+            throw lines.error("too many " + things + ": the limit is " + most);
+        }
+    }
+}
