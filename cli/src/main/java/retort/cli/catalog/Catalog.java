@@ -22,7 +22,7 @@ public final class Catalog {
 
     /** The fields that every kind has besides {@code kind}. */
     public static final List<Field> COMMON =
-            List.of(Document.TITLE, Document.UNITS, Study.SWEEP, Study.OUTPUTS, SCHEMA);
+            List.of(Document.TITLE, Document.UNITS, Study.SWEEP, Study.CASES, Study.OUTPUTS, SCHEMA);
 
     private Catalog() {}
 

@@ -21,9 +21,10 @@ final class ConsoleTable {
     static void append(Table table, StringBuilder out) {
         int rows =
                 table.rows().size() > MOST_ROWS ? MOST_ROWS / 2 : table.rows().size();
-        List<Strip> strips = strips(table, rows, false);
-        if (width(strips) > ConsoleText.WIDTH) {
-            strips = strips(table, rows, true);
+        List<Strip> strips = strips(table, rows, Integer.MAX_VALUE);
+        // The headings that save the most room are folded first.
+        for (int overhang = 8; overhang >= 2 && width(strips) > ConsoleText.WIDTH; overhang /= 2) {
+            strips = strips(table, rows, overhang);
         }
         // A table that is still too wide goes on in further panels, each beginning with the first column.
         List<Strip> panel = new ArrayList<>();
@@ -42,7 +43,8 @@ final class ConsoleTable {
         }
     }
 
-    private static List<Strip> strips(Table table, int rows, boolean foldHeadings) {
+    /** Lays the columns out, folding each heading that is wider than its cells by more than {@code overhang}. */
+    private static List<Strip> strips(Table table, int rows, int overhang) {
         List<Strip> strips = new ArrayList<>();
         for (int c = 0; c < table.header().size(); c++) {
             Table.Column column = table.header().get(c);
@@ -59,7 +61,7 @@ final class ConsoleTable {
                 width = Math.max(width, cell.length());
             }
             String heading = ConsoleText.oneLine(column.heading());
-            int fold = foldHeadings && heading.length() > width ? foldPoint(heading) : 0;
+            int fold = heading.length() - width > overhang ? foldPoint(heading) : 0;
             String above = heading.substring(0, fold).strip();
             heading = heading.substring(fold);
             width = Math.max(width, Math.max(above.length(), heading.length()));

@@ -16,6 +16,7 @@ import retort.cli.study.grid.Grid;
 /** A scenario with what it says about its own runs: the points to solve it at, and the outputs to keep. */
 public final class Study {
     public static final Field SWEEP = Grid.SWEEP;
+    public static final Field CASES = Grid.CASES;
     public static final Field OUTPUTS = Outputs.FIELD;
 
     private final Document whole;
@@ -26,7 +27,7 @@ public final class Study {
     public Study(Document document) {
         Check check = new Check();
         Node root = document.root();
-        for (Field field : List.of(SWEEP, OUTPUTS)) {
+        for (Field field : List.of(SWEEP, CASES, OUTPUTS)) {
             if (field.isIn(root)) {
                 field.shape().conform(field.in(root), check);
                 root = root.without(field.name());
@@ -39,7 +40,7 @@ public final class Study {
     }
 
     public boolean isSweep() {
-        return Grid.SWEEP.isIn(whole.root());
+        return SWEEP.isIn(whole.root()) || CASES.isIn(whole.root());
     }
 
     /** Refuses bad input without solving anything, and gives the number of points. */

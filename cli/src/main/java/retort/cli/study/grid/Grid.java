@@ -3,7 +3,6 @@ package retort.cli.study.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
@@ -17,7 +16,6 @@ public final class Grid {
     public static final int MOST_POINTS = 100_000_000;
 
     private static final int MOST_KEYS = 1000;
-    private static final Set<String> NOT_SWEPT = Set.of("kind", "sweep", "cases", "outputs", "units");
 
     public static final Field SWEEP = Field.optional(
             "sweep",
@@ -25,6 +23,12 @@ public final class Grid {
                     .sized(1, MOST_KEYS),
             "Paths into the scenario, each with a list or a range of values. Every combination is solved, the last"
                     + " path varying fastest.");
+
+    public static final Field CASES = Field.optional(
+            "cases",
+            Shape.file(),
+            "A table (CSV or xlsx) with a point in each row, under headings that are paths into the scenario. With a"
+                    + " `sweep`, every case is swept.");
 
     /**
      * One swept field.
@@ -39,7 +43,9 @@ public final class Grid {
                 return (Numbers.brief(number, 5) + " " + values.unit()).strip();
             }
             Object value = values.reported(position);
-            return value instanceof String text ? text : Json.oneLine(value);
+            return value instanceof Double plain
+                    ? Numbers.brief(plain, 5)
+                    : value instanceof String text ? text : Json.oneLine(value);
         }
     }
 
@@ -47,6 +53,14 @@ public final class Grid {
     public record Dimension(List<Key> keys) {
         public int size() {
             return keys.get(0).values().size();
+        }
+
+        /** What a position is called: its value, the name of its case, or the number of its row from 1. */
+        public String label(int position) {
+            Key first = keys.get(0);
+            return keys.size() == 1 || first.values() instanceof Names
+                    ? first.label(position)
+                    : Integer.toString(position + 1);
         }
     }
 
@@ -65,15 +79,17 @@ public final class Grid {
         size = product;
     }
 
-    /** Reads the sweep of a scenario, whose {@link #SWEEP} conforms to its shape. */
+    /** Reads the points of a scenario whose {@link #SWEEP} and {@link #CASES} conform to their shapes. */
     public static Grid read(Document document) {
         List<Dimension> dimensions = new ArrayList<>();
-        List<FieldPath> paths = new ArrayList<>();
-        double points = 1;
+        SweptPaths paths = new SweptPaths(document);
+        if (CASES.isIn(document.root())) {
+            dimensions.add(Cases.read(CASES.in(document.root()), document, paths));
+        }
+        double points = dimensions.isEmpty() ? 1 : dimensions.get(0).size();
         for (Map.Entry<String, Node> entry : SWEEP.entries(document.root()).entrySet()) {
             Node given = entry.getValue();
-            FieldPath path = FieldPath.parse(entry.getKey(), given.location().key());
-            admit(path, paths, given);
+            FieldPath path = paths.read(entry.getKey(), given.location().key());
             Values values =
                     given.is(Node.Type.LIST) ? new Listed(given.items(), document) : Range.read(given, document);
             dimensions.add(new Dimension(List.of(new Key(entry.getKey(), path, values))));
@@ -85,22 +101,6 @@ public final class Grid {
                             + Numbers.count(MOST_POINTS, "point"));
         }
         return new Grid(dimensions);
-    }
-
-    /** Adds a path to those that are swept, unless its values would go unused or undo another's. */
-    static void admit(FieldPath path, List<FieldPath> earlier, Node blamed) {
-        if (NOT_SWEPT.contains(String.valueOf(path.steps().get(0)))) {
-            throw blamed.error("\"" + path.steps().get(0) + "\" is the same for all points, and cannot be swept");
-        }
-        for (FieldPath other : earlier) {
-            if (other.startsWith(path)) {
-                throw blamed.error(
-                        other.equals(path)
-                                ? path + " is swept twice"
-                                : path + " would replace the swept " + other + "; put " + path + " first");
-            }
-        }
-        earlier.add(path);
     }
 
     public long size() {
@@ -116,18 +116,13 @@ public final class Grid {
         return (int) (index / strides[dimension] % dimensions.get(dimension).size());
     }
 
-    /** How far apart the indices of neighbours along a dimension are. */
-    public long stride(int dimension) {
-        return strides[dimension];
-    }
-
     /** A point in words: "rtd.n = 2, rtd.tau = 0.5". */
     public String describe(long index) {
         List<String> parts = new ArrayList<>();
         for (int d = 0; d < dimensions.size(); d++) {
-            for (Key key : dimensions.get(d).keys()) {
-                parts.add(key.name() + " = " + key.label(position(index, d)));
-            }
+            Dimension dimension = dimensions.get(d);
+            String name = dimension.keys().size() == 1 ? dimension.keys().get(0).name() + " = " : "case ";
+            parts.add(name + dimension.label(position(index, d)));
         }
         return String.join(", ", parts);
     }

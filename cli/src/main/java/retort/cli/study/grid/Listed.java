@@ -1,6 +1,7 @@
 package retort.cli.study.grid;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.Node;
@@ -13,27 +14,27 @@ final class Listed implements Values {
     private static final double WIDE = 100;
 
     private final List<Node> nodes;
-    private final List<@Nullable Object> reported;
+    private final Document document;
     private final double[] shown;
     private final String unit;
 
     Listed(List<Node> nodes, Document document) {
         this.nodes = nodes;
-        reported = nodes.stream().map(node -> Reported.value(node, document)).toList();
+        this.document = document;
         shown = new double[nodes.size()];
-        if (!reported.stream().allMatch(Double.class::isInstance)) {
-            Arrays.fill(shown, Double.NaN);
-            unit = "";
-            return;
+        for (int i = 0; i < shown.length; i++) {
+            if (!(reported(i) instanceof Double converted)) {
+                Arrays.fill(shown, Double.NaN);
+                unit = "";
+                return;
+            }
+            shown[i] = converted;
         }
-        List<Quantity> written = nodes.stream().map(Quantity::of).toList();
-        boolean oneUnit = written.stream().map(Quantity::unitText).distinct().count() == 1;
-        Arrays.setAll(
-                shown,
-                i -> !oneUnit && reported.get(i) instanceof Double converted
-                        ? converted
-                        : written.get(i).value());
-        unit = oneUnit ? written.get(0).unitText() : "";
+        String first = Quantity.of(nodes.get(0)).unitText();
+        unit = nodes.stream().allMatch(node -> Quantity.of(node).unitText().equals(first)) ? first : "";
+        if (!unit.isEmpty()) {
+            Arrays.setAll(shown, i -> Quantity.of(nodes.get(i)).value());
+        }
     }
 
     @Override
@@ -48,7 +49,7 @@ final class Listed implements Values {
 
     @Override
     public @Nullable Object reported(int index) {
-        return reported.get(index);
+        return Reported.value(nodes.get(index), document);
     }
 
     @Override
@@ -63,7 +64,7 @@ final class Listed implements Values {
 
     @Override
     public boolean logarithmic() {
-        var range = Arrays.stream(shown).summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(shown).summaryStatistics();
         return range.getMin() > 0 && range.getMax() >= WIDE * range.getMin();
     }
 }

@@ -162,9 +162,8 @@ public final class Sample {
         double[] numbers = IntStream.range(0, positions.length)
                 .mapToDouble(i -> numeric ? values.shown(positions[i]) : i)
                 .toArray();
-        List<String> labels = Arrays.stream(positions)
-                .mapToObj(position -> cases ? Integer.toString(position + 1) : key.label(position))
-                .toList();
+        List<String> labels =
+                Arrays.stream(positions).mapToObj(dimension::label).toList();
         String name = cases ? "case" : key.name();
         Axis axis = numeric && values.logarithmic() ? Axis.log(name) : Axis.linear(name);
         return new SweepView.Key(
