@@ -2,6 +2,7 @@ package retort.mixing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a model predicts, with its evidence. Immutable: each {@code with} method returns a changed copy. */
 public final class ReactorResult {
@@ -11,6 +12,7 @@ public final class ReactorResult {
     private final boolean converged;
     private List<String> warnings = List.of();
     private List<SteadyState> steadyStates = List.of();
+    private Optional<StandardError> standardError = Optional.empty();
 
     /** Makes a result with no warnings. The accessors say what each argument means. */
     public ReactorResult(FluidState outlet, double segregation, double error, boolean converged) {
@@ -33,6 +35,13 @@ public final class ReactorResult {
     public ReactorResult withSteadyStates(List<SteadyState> states) {
         ReactorResult changed = copy();
         changed.steadyStates = List.copyOf(states);
+        return changed;
+    }
+
+    /** Returns this result with the standard errors of its outlet. */
+    public ReactorResult withStandardError(StandardError errors) {
+        ReactorResult changed = copy();
+        changed.standardError = Optional.of(errors);
         return changed;
     }
 
@@ -69,9 +78,15 @@ public final class ReactorResult {
         return steadyStates;
     }
 
+    /** Returns the standard errors if the result is a random sample. {@link #error} is then the largest of them. */
+    public Optional<StandardError> standardError() {
+        return standardError;
+    }
+
     private ReactorResult copy() {
         ReactorResult copy = new ReactorResult(outlet, segregation, error, converged);
         copy.warnings = warnings;
+        copy.standardError = standardError;
         copy.steadyStates = steadyStates;
         return copy;
     }

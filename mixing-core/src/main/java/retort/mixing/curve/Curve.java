@@ -7,6 +7,15 @@ import java.util.Arrays;
  * coordinate x, which runs from −1 to 1. It grows by panels at its end.
  */
 public final class Curve {
+    /** 1/(k + 1), since a division costs as much as the rest of an integral. */
+    private static final double[] RECIPROCAL = new double[Chebyshev.NODES];
+
+    static {
+        for (int k = 0; k < RECIPROCAL.length; k++) {
+            RECIPROCAL[k] = 1.0 / (k + 1);
+        }
+    }
+
     private final int size;
     private double[] edge = new double[17];
     private boolean[] corner = new boolean[17];
@@ -102,22 +111,43 @@ public final class Curve {
         }
     }
 
+    /** How far the first component falls where a panel, not the first, begins. */
+    public double jumpAt(int panel) {
+        return horner(panel - 1, 1, 0) - horner(panel, -1, 0);
+    }
+
     /** The first component of one panel's polynomial at t. */
     public double value(int panel, double t) {
         return horner(panel, local(panel, t), 0);
     }
 
-    /** Writes the derivative of every component of one panel's polynomial at t. */
-    public void slopes(int panel, double t, double[] out) {
+    /** The integral of the last component from t to the end of t's panel. */
+    public double integralOfLast(int panel, double t) {
         double x = local(panel, t);
-        double stretch = 2 / (edge[panel + 1] - edge[panel]);
-        for (int i = 0; i < size; i++) {
-            double sum = 0;
-            for (int k = degree(panel); k > 0; k--) {
-                sum = sum * x + k * coefficient[offset[panel] + k * size + i];
-            }
-            out[i] = stretch * sum;
+        double whole = 0;
+        double part = 0;
+        for (int k = degree(panel); k >= 0; k--) {
+            double term = coefficient[offset[panel] + (k + 1) * size - 1] * RECIPROCAL[k];
+            whole += term;
+            part = (part + term) * x;
         }
+        return (whole - part) * (edge[panel + 1] - edge[panel]) / 2;
+    }
+
+    /** Adds to each component of the sum that component's polynomial on a panel, with {@code powers[k]} for xᵏ. */
+    public void addCombination(int panel, double[] powers, double[] sum) {
+        for (int at = offset[panel], k = 0; at < offset[panel + 1]; at += size, k++) {
+            for (int i = 0; i < size; i++) {
+                sum[i] += powers[k] * coefficient[at + i];
+            }
+        }
+    }
+
+    /** Adds a copy of the next panel of a scalar curve with the same edges, lowered by a constant. */
+    public void appendLowered(Curve other, double constant) {
+        double[] monomials = Arrays.copyOfRange(other.coefficient, other.offset[panels], other.offset[panels + 1]);
+        monomials[0] -= constant;
+        append(other.edge[panels + 1], other.corner[panels], monomials, monomials.length - 1);
     }
 
     private double local(int panel, double t) {

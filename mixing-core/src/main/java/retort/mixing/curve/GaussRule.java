@@ -6,7 +6,7 @@ package retort.mixing.curve;
  */
 public final class GaussRule {
     /** Enough points for the product of two panels of a {@link Curve}. */
-    public static final int MOST_POINTS = Chebyshev.NODES;
+    private static final int MOST_POINTS = Chebyshev.NODES;
 
     private static final GaussRule[] RULES = new GaussRule[MOST_POINTS + 1];
 
@@ -42,12 +42,26 @@ public final class GaussRule {
     }
 
     /** Fills the array, of two entries or more, with Legendre's polynomials P₀(x), P₁(x) and so on. */
-    public static void legendre(double x, double[] out) {
+    static void legendre(double x, double[] out) {
         out[0] = 1;
         out[1] = x;
         for (int k = 2; k < out.length; k++) {
             out[k] = ((2 * k - 1) * x * out[k - 1] - (k - 1) * out[k - 2]) / k;
         }
+    }
+
+    /** At [k][p], the coefficient of xᵖ in Pₖ, up to the degree of a curve. */
+    static double[][] legendreMonomials() {
+        double[][] monomials = new double[Chebyshev.NODES][Chebyshev.NODES];
+        monomials[0][0] = 1;
+        monomials[1][1] = 1;
+        for (int k = 2; k < Chebyshev.NODES; k++) {
+            for (int p = 0; p <= k; p++) {
+                double raised = p > 0 ? monomials[k - 1][p - 1] : 0;
+                monomials[k][p] = ((2 * k - 1) * raised - (k - 1) * monomials[k - 2][p]) / k;
+            }
+        }
+        return monomials;
     }
 
     public int points() {

@@ -3,6 +3,9 @@ package retort.mixing.micromixing;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.environment.MixedEnvironment;
+import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.Vessel;
 
 /**
  * The earliest mixing that the RTD allows: fluid mixes as it enters with all that has the same life expectation λ, so
@@ -12,14 +15,11 @@ public record MaximumMixedness() implements MixingModel {
     @Override
     public ReactorResult solve(ReactorProblem problem) {
         Vessel vessel = Vessel.of(problem);
-        return Refinement.solveFromBothStarts(vessel, problem.rtd().minimumSegregation(), (accuracy, start) -> {
-            double[] feed = vessel.chemistry().feed();
-            double[] outlet = new MixedEnvironment(vessel.chemistry(), accuracy, vessel.washout(accuracy), feed)
-                    .made(vessel.horizon(accuracy), 0, start);
-            for (int i = 0; i < outlet.length; i++) {
-                outlet[i] += feed[i];
-            }
-            return outlet;
+        double segregation = vessel.segregation(ages -> ages.degree(ages.mixed(0, 0)));
+        return Refinement.solveFromBothStarts(vessel, segregation, (accuracy, start) -> {
+            double[] outlet = vessel.chemistry().feed();
+            double[] made = MixedEnvironment.madeBeyond(0, outlet, vessel, accuracy, start);
+            return States.add(outlet, 1, made);
         });
     }
 }

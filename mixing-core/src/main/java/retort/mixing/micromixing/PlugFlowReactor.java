@@ -3,6 +3,9 @@ package retort.mixing.micromixing;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.vessel.BatchEquations;
+import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.Vessel;
 
 /** The ideal tube at the RTD's mean residence time τ: the feeds are blended at the inlet and react as a batch for τ. */
 public record PlugFlowReactor() implements MixingModel {

@@ -3,6 +3,9 @@ package retort.mixing.micromixing;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.vessel.AgeSpread;
+import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.Vessel;
 
 /**
  * The latest mixing: every element of fluid reacts as a batch until it leaves, so the outlet is ∫ b(t) dF(t). Unmixed
@@ -12,11 +15,8 @@ public record Segregated() implements MixingModel {
     @Override
     public ReactorResult solve(ReactorProblem problem) {
         Vessel vessel = Vessel.of(problem);
-        double segregation =
-                Double.isFinite(problem.rtd().variance()) && problem.rtd().mean() > 0 ? 1 : Double.NaN;
+        double segregation = AgeSpread.isDefinedFor(problem.rtd()) ? 1 : Double.NaN;
         return Refinement.solve(
-                vessel,
-                segregation,
-                (accuracy, feed) -> SegregatedFluid.outlet(vessel, accuracy, vessel.horizon(accuracy)));
+                vessel, segregation, (accuracy, feed) -> vessel.segregatedUntil(Double.POSITIVE_INFINITY, accuracy));
     }
 }

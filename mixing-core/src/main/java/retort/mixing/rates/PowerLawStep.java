@@ -1,5 +1,6 @@
 package retort.mixing.rates;
 
+import java.util.Arrays;
 import java.util.Map;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.Reaction;
@@ -105,6 +106,25 @@ final class PowerLawStep extends Step {
     /** Tells whether the rate is a constant times one concentration. */
     boolean isFirstOrder() {
         return temperatureIndex < 0 && species.length == 1 && order[0] == 1;
+    }
+
+    /** Returns k at the feed's temperature. */
+    double fixedConstant() {
+        return fixedConstant;
+    }
+
+    /** Returns the components whose product, times k, is the rate; or none if an order is not 1, 2 or 3. */
+    int[] massActionFactors() {
+        int[] factors = new int[3 * species.length];
+        int count = 0;
+        for (int p = 0; p < species.length; p++) {
+            if (order[p] != 1 && order[p] != 2 && order[p] != 3) {
+                return new int[0];
+            }
+            Arrays.fill(factors, count, count + (int) order[p], species[p]);
+            count += (int) order[p];
+        }
+        return Arrays.copyOf(factors, count);
     }
 
     @Override

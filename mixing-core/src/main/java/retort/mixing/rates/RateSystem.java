@@ -199,6 +199,10 @@ public final class RateSystem {
         return fastest;
     }
 
+    Step[] steps() {
+        return steps.clone();
+    }
+
     private boolean hasRunAway(double[] state) {
         double largest = 0;
         double largestScale = 0;

@@ -1,5 +1,6 @@
 package retort.cli.scenario.reactor;
 
+import java.util.Map;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Variant;
 import retort.mixing.MixingModel;
@@ -12,6 +13,11 @@ interface ModelReader {
 
     /** Builds the model from a node that conforms, and refuses one that cannot describe the problem. */
     MixingModel read(Node model, ReactorProblem problem, Reading reading);
+
+    /** The parameters of a model just read that the scenario left for Retort to find, by name. */
+    default Map<String, Double> found(Node node, MixingModel model) {
+        return Map.of();
+    }
 
     /** A type that has no parameters and suits every problem. */
     record Plain(Variant variant, MixingModel model) implements ModelReader {

@@ -3,6 +3,7 @@ package retort.cli.scenario.reactor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
@@ -24,7 +25,12 @@ final class Models {
             plain("pfr", "Ideal plug flow at the RTD's mean residence time.", new PlugFlowReactor()),
             plain("cstr", "An ideal stirred tank at the RTD's mean residence time.", new StirredTankReactor()),
             plain("segregated", "The latest mixing: each element of fluid reacts by itself.", new Segregated()),
-            plain("maximum-mixedness", "The earliest mixing that the RTD allows.", new MaximumMixedness()));
+            plain("maximum-mixedness", "The earliest mixing that the RTD allows.", new MaximumMixedness()),
+            PartialModelReader.CONSECUTIVE,
+            PartialModelReader.PARALLEL,
+            PartialModelReader.TWO_ENVIRONMENT,
+            new CoalescenceReader(),
+            PartialModelReader.IEM);
 
     private static final List<String> DEFAULTS = List.of("pfr", "cstr", "segregated", "maximum-mixedness");
 
@@ -43,7 +49,7 @@ final class Models {
         List<NamedModel> models = new ArrayList<>();
         if (!MODELS.isIn(reading.root())) {
             for (String type : DEFAULTS) {
-                models.add(new NamedModel(type, readerOf(type).read(reading.root(), problem, reading)));
+                models.add(new NamedModel(type, readerOf(type).read(reading.root(), problem, reading), Map.of()));
             }
         }
         Set<String> names = new HashSet<>();
@@ -56,7 +62,9 @@ final class Models {
             if (!names.add(name)) {
                 throw node.error("an earlier model is called \"" + name + "\" too; give each its own \"name\"");
             }
-            models.add(new NamedModel(name, readerOf(type).read(node, problem, reading)));
+            ModelReader reader = readerOf(type);
+            MixingModel model = reader.read(node, problem, reading);
+            models.add(new NamedModel(name, model, reader.found(node, model)));
         }
         return models;
     }

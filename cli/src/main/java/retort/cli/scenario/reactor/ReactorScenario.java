@@ -31,7 +31,9 @@ record ReactorScenario(ReactorProblem problem, List<NamedModel> models, Units un
             try {
                 ReactorResult result = model.model().solve(problem);
                 solved.add(new Solved(model.name(), model.model(), result));
-                byModel.add(model.name(), ResultMapper.tree(result));
+                Tree tree = ResultMapper.tree(result);
+                model.found().forEach(tree::addValue);
+                byModel.add(model.name(), tree);
                 converged &= result.converged();
                 for (String warning : result.warnings()) {
                     warnings.add(model.name() + ": " + warning + ".");

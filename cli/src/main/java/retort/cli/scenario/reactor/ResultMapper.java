@@ -6,6 +6,7 @@ import java.util.Map;
 import retort.cli.result.Tree;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorResult;
+import retort.mixing.StandardError;
 import retort.mixing.SteadyState;
 
 /** Turns one model's result into its part of the result tree. */
@@ -15,6 +16,9 @@ final class ResultMapper {
     static Tree tree(ReactorResult result) {
         Tree tree =
                 fluid(result.outlet()).add("segregation", result.segregation()).add("error", result.error());
+        if (result.standardError().isPresent()) {
+            tree.add("standardError", standardError(result.standardError().get(), result.segregation()));
+        }
         if (hasStatesToShow(result)) {
             List<Tree> states = new ArrayList<>();
             for (SteadyState state : result.steadyStates()) {
@@ -23,6 +27,17 @@ final class ResultMapper {
             tree.add("steadyStates", states);
         }
         return tree;
+    }
+
+    private static Tree standardError(StandardError errors, double segregation) {
+        Tree tree = new Tree()
+                .add("outlet", numbers(errors.concentrations()))
+                .add("conversion", numbers(errors.conversion()));
+        if (errors.temperature().isPresent()) {
+            tree.add("temperature", errors.temperature().getAsDouble());
+        }
+        // J is computed, not sampled.
+        return tree.add("segregation", Double.isNaN(segregation) ? segregation : 0);
     }
 
     /** One stable state is the result itself, and needs no list. */

@@ -1,9 +1,12 @@
-package retort.mixing.micromixing;
+package retort.mixing.environment;
 
 import retort.mixing.curve.Curve;
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.ode.Integrator;
 import retort.mixing.ode.OdeSystem;
+import retort.mixing.vessel.Accuracy;
+import retort.mixing.vessel.Chemistry;
+import retort.mixing.vessel.Vessel;
 
 /**
  * Fluid that is mixed as early as it can be, followed from a long life expectation λ down to the outlet.
@@ -13,7 +16,7 @@ import retort.mixing.ode.OdeSystem;
  * continuous at a point mass, and its error is already weighted as the outlet weighs it. The integrator's time runs
  * down from the top of the present panel, which may be too narrow for λ itself to resolve.
  */
-final class MixedEnvironment implements OdeSystem {
+public final class MixedEnvironment implements OdeSystem {
     private final Chemistry chemistry;
     private final Accuracy accuracy;
     private final Curve supply;
@@ -29,20 +32,27 @@ final class MixedEnvironment implements OdeSystem {
     private int panel;
     private double suppliedAt;
 
-    /** Makes an environment whose supply is a curve of G, or of G followed by D. */
-    MixedEnvironment(Chemistry chemistry, Accuracy accuracy, Curve supply, double[] base) {
+    /** Makes an environment whose supply is a curve of G, or a {@link Handover}. */
+    public MixedEnvironment(Chemistry chemistry, Accuracy accuracy, Curve supply, double[] base) {
         this.chemistry = chemistry;
         this.accuracy = accuracy;
         this.supply = supply;
         this.base = base;
         size = chemistry.size();
         leastShare = 1e-3 * accuracy.tail();
-        supplied = new double[size + 1];
+        supplied = new double[size + 2];
         state = new double[size];
     }
 
+    /** Returns what the fluid that stays longer than a time has made by then, if it joins in the state {@code base}. */
+    public static double[] madeBeyond(double time, double[] base, Vessel vessel, Accuracy accuracy, double[] start) {
+        return new MixedEnvironment(
+                        vessel.chemistry(), accuracy, vessel.washout(accuracy).curve(), base)
+                .made(vessel.horizon(accuracy), time, start);
+    }
+
     /** Returns u at the life expectation {@code to}, if the fluid beyond {@code from} has the given state. */
-    double[] made(double from, double to, double[] start) {
+    public double[] made(double from, double to, double[] start) {
         double[] settled = start;
         double turn = supply.edge(supply.panelAt(from / 2));
         for (int lap = 0; lap < accuracy.settlingLaps() && turn > to && from < supply.end(); lap++) {

@@ -1,21 +1,21 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.ode.Integrator;
 import retort.mixing.ode.OdeSystem;
 
 /** b′ = r(b): an element of fluid that reacts by itself. */
-final class BatchEquations implements OdeSystem {
+public final class BatchEquations implements OdeSystem {
     private final Chemistry chemistry;
     private final double tolerance;
 
-    BatchEquations(Chemistry chemistry, double tolerance) {
+    public BatchEquations(Chemistry chemistry, double tolerance) {
         this.chemistry = chemistry;
         this.tolerance = Math.max(tolerance, Accuracy.FINEST);
     }
 
     /** Returns a new array with what a state becomes in a given time. */
-    static double[] react(Chemistry chemistry, Accuracy accuracy, double[] start, double time) {
+    public static double[] react(Chemistry chemistry, Accuracy accuracy, double[] start, double time) {
         double[] state = start.clone();
         try {
             new Integrator(new BatchEquations(chemistry, 0.1 * accuracy.local())).advance(0, time, state);

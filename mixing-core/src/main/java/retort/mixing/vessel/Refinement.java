@@ -1,5 +1,6 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
+import java.util.Arrays;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorResult;
 
@@ -9,9 +10,9 @@ import retort.mixing.ReactorResult;
  * <p>A model with a memory starts its coarsest solution from reacted fluid and the others from feed. So in the usual
  * case two solutions show both that the steps are fine enough and that the start is forgotten.
  */
-final class Refinement {
+public final class Refinement {
     /** A model's outlet at one accuracy. */
-    interface Solution {
+    public interface Solution {
         /** Returns a new array. A model that mixes starts from the given state, far out in the RTD's tail. */
         double[] outlet(Accuracy accuracy, double[] start);
     }
@@ -22,16 +23,22 @@ final class Refinement {
     private Refinement() {}
 
     /** Solves a model whose outlet does not depend on how the vessel was started. */
-    static ReactorResult solve(Vessel vessel, double segregation, Solution solution) {
-        return solve(vessel, segregation, solution, false);
+    public static ReactorResult solve(Vessel vessel, double segregation, Solution solution) {
+        return solve(vessel, segregation, 0, solution, false);
     }
 
     /** Solves a model from a vessel full of feed, and warns if one full of reacted fluid ends elsewhere. */
-    static ReactorResult solveFromBothStarts(Vessel vessel, double segregation, Solution solution) {
-        return solve(vessel, segregation, solution, true);
+    public static ReactorResult solveFromBothStarts(Vessel vessel, double segregation, Solution solution) {
+        return solve(vessel, segregation, 0, solution, true);
     }
 
-    private static ReactorResult solve(Vessel vessel, double segregation, Solution solution, boolean remembers) {
+    /** The same for a model whose every level has the given error besides. */
+    public static ReactorResult solveFromBothStarts(Vessel vessel, double segregation, double bias, Solution solution) {
+        return solve(vessel, segregation, bias, solution, true);
+    }
+
+    private static ReactorResult solve(
+            Vessel vessel, double segregation, double bias, Solution solution, boolean remembers) {
         Chemistry chemistry = vessel.chemistry();
         double[] feed = chemistry.feed();
         if (vessel.rtd().mean() == 0) {
@@ -43,7 +50,7 @@ final class Refinement {
         double gap = check.length == 0 ? 1 : chemistry.gap(check, outlet);
         double error = gap + unseenError(vessel, accuracy);
         boolean startsAgree = !remembers || gap <= DISTINCT;
-        while (!(error <= accuracy.tolerance()) && !accuracy.isFinest()) {
+        while (!(error <= Math.max(accuracy.tolerance() - bias, bias)) && !accuracy.isFinest()) {
             double[] finer = attempt(solution, accuracy.finer(), feed);
             if (finer.length == 0) {
                 break;
@@ -52,7 +59,7 @@ final class Refinement {
             error = chemistry.gap(outlet, finer) + unseenError(vessel, accuracy);
             outlet = finer;
         }
-        ReactorResult result = chemistry.layout().result(outlet, segregation, error);
+        ReactorResult result = chemistry.layout().result(outlet, segregation, error + bias);
         if (startsAgree) {
             return result;
         }
@@ -60,16 +67,19 @@ final class Refinement {
         if (other.length == 0 || chemistry.gap(other, outlet) <= Math.max(DISTINCT, 10 * accuracy.tolerance())) {
             return result;
         }
-        for (int i = 0; i < other.length; i++) {
-            other[i] = Math.max(0, other[i]);
-        }
         return result.withWarning(
                 result.converged()
-                        ? "there is more than one steady state: this is the one reached from a vessel full of feed,"
-                                + " and a start from reacted fluid ends at "
-                                + chemistry.layout().describe(other)
+                        ? otherSteadyState(chemistry, other)
                         : "the vessel does not forget how it was started, so it may oscillate or be on the verge of"
                                 + " ignition or extinction");
+    }
+
+    /** The warning that a start from reacted fluid ends at this outlet. */
+    public static String otherSteadyState(Chemistry chemistry, double[] outlet) {
+        double[] shown = new double[outlet.length];
+        Arrays.setAll(shown, i -> Math.max(0, outlet[i]));
+        return "there is more than one steady state: this is the one reached from a vessel full of feed, and a start"
+                + " from reacted fluid ends at " + chemistry.layout().describe(shown);
     }
 
     /** What two levels have in common, and the least that their chance agreement could hide. */

@@ -1,8 +1,8 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorProblem;
-import retort.mixing.curve.Curve;
 import retort.rtd.Rtd;
 
 /**
@@ -10,34 +10,26 @@ import retort.rtd.Rtd;
  * sweep over RTDs computes the batch curve once. Every table is a function of the problem alone, so what is kept never
  * changes a digit.
  */
-final class Vessel {
+public final class Vessel {
     private static final ThreadLocal<@Nullable Vessel> LATEST = new ThreadLocal<>();
 
-    /** A heavy tail is cut at this many mean residence times, where it holds under 1e-20 of the flow. */
-    private static final double LONGEST_STAY = 1e10;
-
     private final ReactorProblem problem;
+    private final Batches batches;
     private final Chemistry chemistry;
-    private final ReactedFluid reactedFluid;
-    private final @Nullable BatchCurve[] batches;
     private final @Nullable Washout[] washouts = new Washout[Accuracy.LEVELS];
     private final double[] horizons = new double[Accuracy.LEVELS];
     private double @Nullable [] reacted;
+    private @Nullable AgeSpread ages;
 
     private Vessel(ReactorProblem problem, @Nullable Vessel previous) {
         this.problem = problem;
-        if (previous != null && previous.chemistry.serves(problem)) {
-            chemistry = previous.chemistry;
-            reactedFluid = previous.reactedFluid;
-            batches = previous.batches;
-        } else {
-            chemistry = new Chemistry(problem);
-            reactedFluid = new ReactedFluid(chemistry);
-            batches = new BatchCurve[Accuracy.LEVELS];
-        }
+        batches = previous != null && previous.chemistry.serves(problem)
+                ? previous.batches
+                : new Batches(new Chemistry(problem));
+        chemistry = batches.chemistry();
     }
 
-    static Vessel of(ReactorProblem problem) {
+    public static Vessel of(ReactorProblem problem) {
         Vessel vessel = LATEST.get();
         if (vessel == null || vessel.problem != problem) {
             vessel = new Vessel(problem, vessel);
@@ -46,46 +38,53 @@ final class Vessel {
         return vessel;
     }
 
-    Chemistry chemistry() {
+    public Chemistry chemistry() {
         return chemistry;
     }
 
-    Rtd rtd() {
+    public Rtd rtd() {
         return problem.rtd();
     }
 
-    Accuracy coarsest() {
+    public Accuracy coarsest() {
         return new Accuracy(problem.tolerance(), 0);
     }
 
-    BatchCurve batch(Accuracy accuracy) {
-        BatchCurve batch = batches[accuracy.level()];
-        if (batch == null) {
-            batch = new BatchCurve(chemistry, accuracy);
-            batches[accuracy.level()] = batch;
-        }
-        return batch;
+    public BatchCurve batch(Accuracy accuracy) {
+        return batches.curve(accuracy);
+    }
+
+    public TransferKernel kernel(double rate, Accuracy accuracy) {
+        return batches.kernel(rate, accuracy);
     }
 
     /** A new array with the state of reacted fluid. */
-    double[] reacted() {
+    public double[] reacted() {
         if (reacted == null) {
-            reacted = reactedFluid.state(30 * rtd().mean());
+            reacted = batches.reacted().state(30 * rtd().mean());
         }
         return reacted.clone();
     }
 
     /** The residence time at which the RTD's tail is cut. */
-    double horizon(Accuracy accuracy) {
+    public double horizon(Accuracy accuracy) {
         if (horizons[accuracy.level()] == 0) {
-            horizons[accuracy.level()] = Math.min(rtd().inverseWashout(accuracy.tail()), LONGEST_STAY * rtd().mean());
+            horizons[accuracy.level()] = Washout.horizon(rtd(), accuracy);
         }
         return horizons[accuracy.level()];
     }
 
-    /** W up to the horizon, and beyond it if any fluid stays longer. The mean residence time must not be 0. */
-    Curve washout(Accuracy accuracy) {
-        return table(accuracy).curve();
+    /** The table of W. The mean residence time must not be 0. */
+    public Washout washout(Accuracy accuracy) {
+        if (accuracy.level() == 0) {
+            return washout(accuracy.finer());
+        }
+        Washout table = washouts[accuracy.level()];
+        if (table == null) {
+            table = new Washout(rtd(), accuracy, horizon(accuracy), briefTime());
+            washouts[accuracy.level()] = table;
+        }
+        return table;
     }
 
     /** What the table of W adds to the error, which the two coarsest levels share and so cannot see in their gap. */
@@ -94,19 +93,27 @@ final class Vessel {
         return table == null ? 0 : table.error();
     }
 
-    private Washout table(Accuracy accuracy) {
-        if (accuracy.level() == 0) {
-            return table(accuracy.finer());
+    /** A model's J from its formula, or NaN where the RTD leaves J undefined. */
+    public double segregation(ToDoubleFunction<AgeSpread> formula) {
+        if (!AgeSpread.isDefinedFor(rtd())) {
+            return Double.NaN;
         }
-        Washout table = washouts[accuracy.level()];
-        if (table == null) {
-            double horizon = horizon(accuracy);
-            double remaining = rtd().washout(horizon);
-            double end = remaining > 0 ? rtd().inverseWashout(0.2 * remaining) : horizon;
-            table = new Washout(rtd(), accuracy, end, briefTime());
-            washouts[accuracy.level()] = table;
+        if (ages == null) {
+            ages = new AgeSpread(rtd(), washout(coarsest()));
         }
-        return table;
+        return formula.applyAsDouble(ages);
+    }
+
+    /** Returns c₀ + ∫ b′(α)·W(α) dα up to an age: the outlet, if fluid were segregated until then and inert after. */
+    public double[] segregatedUntil(double age, Accuracy accuracy) {
+        double until = Math.min(age, horizon(accuracy));
+        double[] outlet =
+                washout(accuracy).moments().slopeIntegral(batch(accuracy).through(until), until);
+        double[] feed = chemistry.feed();
+        for (int i = 0; i < outlet.length; i++) {
+            outlet[i] += feed[i];
+        }
+        return outlet;
     }
 
     /** A time in which neither a feed nor reacted fluid changes by much. */

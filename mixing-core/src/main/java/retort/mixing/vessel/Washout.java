@@ -1,24 +1,29 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
 import java.util.List;
 import retort.mixing.curve.Curve;
 import retort.mixing.curve.CurveFitter;
+import retort.mixing.curve.Moments;
 import retort.rtd.Breakpoint;
 import retort.rtd.Rtd;
 
 /** Tabulates an RTD's washout function W, since one value of it may cost a convolution and a model needs thousands. */
-final class Washout implements CurveFitter.Source {
+public final class Washout implements CurveFitter.Source {
     /** With more breakpoints than this, as at a recycle ratio of thousands, close ones are lumped. */
     private static final int MOST_BREAKPOINTS = 50_000;
 
     /** So many tries that do not double the distance covered mean that W is noisy, and the tolerance gives way. */
     private static final int TRIES_PER_CONCESSION = 200;
 
+    /** A heavy tail is cut at this many mean residence times, where it holds under 1e-20 of the flow. */
+    private static final double LONGEST_STAY = 1e10;
+
     private final Rtd rtd;
     private final Accuracy accuracy;
     private final double briefTime;
     private final Curve curve = new Curve(1);
     private final CurveFitter fitter;
+    private final Moments moments;
     private double error;
 
     private double segmentStart;
@@ -28,11 +33,12 @@ final class Washout implements CurveFitter.Source {
     private int tries;
 
     /**
-     * Makes the table up to {@code end}.
+     * Makes the table up to the horizon, and beyond it if any fluid stays longer.
      *
      * @param briefTime a time in which neither the feed nor reacted fluid changes by much
      */
-    Washout(Rtd rtd, Accuracy accuracy, double end, double briefTime) {
+    Washout(Rtd rtd, Accuracy accuracy, double horizon, double briefTime) {
+        double end = end(rtd, accuracy, horizon);
         this.rtd = rtd;
         this.accuracy = accuracy;
         this.briefTime = briefTime;
@@ -54,9 +60,42 @@ final class Washout implements CurveFitter.Source {
             singular = point.singular();
         }
         follow(end, singular);
+        moments = new Moments(curve);
     }
 
-    Curve curve() {
+    /** The residence time at which the RTD's tail is cut. */
+    static double horizon(Rtd rtd, Accuracy accuracy) {
+        return Math.min(rtd.inverseWashout(accuracy.tail()), LONGEST_STAY * rtd.mean());
+    }
+
+    private static double end(Rtd rtd, Accuracy accuracy, double horizon) {
+        double remaining = rtd.washout(horizon);
+        double end = remaining > 0 ? rtd.inverseWashout(0.1 * remaining) : horizon;
+        if (AgeSpread.isDefinedFor(rtd)) {
+            // J weighs the tail by the square of its age, and a stagnant zone may hold much volume for little flow.
+            double meanAge = AgeSpread.meanAge(rtd);
+            while (rtd.washoutIntegral(end) * end * end > 40 * accuracy.local() * meanAge * meanAge * rtd.mean()) {
+                end = Math.max(rtd.inverseWashout(0.01 * rtd.washout(end)), 1.01 * end);
+            }
+        }
+        return end;
+    }
+
+    /** W(t), which is 0 beyond the table. */
+    public double at(double t) {
+        return t < curve.end() ? curve.value(curve.panelAt(t), t) : 0;
+    }
+
+    public Moments moments() {
+        return moments;
+    }
+
+    /** A time in which neither the feed nor reacted fluid changes by much. */
+    public double briefTime() {
+        return briefTime;
+    }
+
+    public Curve curve() {
         return curve;
     }
 

@@ -1,15 +1,20 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import retort.mixing.Feed;
+import retort.mixing.FluidState;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
+import retort.mixing.StandardError;
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 
 /** The part of a problem that does not depend on the vessel: rates, feeds and scales. Threads can share it. */
-final class Chemistry {
+public final class Chemistry {
     /**
      * A trace that is fed and then made in bulk has a hugely negative conversion, which doubles cannot hold to an
      * absolute tolerance. Past this growth its error counts relative to the outlet.
@@ -52,50 +57,61 @@ final class Chemistry {
                 && layout().species().equals(other.species());
     }
 
-    RateSystem rates() {
+    public RateSystem rates() {
         return rates;
     }
 
-    StateLayout layout() {
+    public StateLayout layout() {
         return rates.layout();
     }
 
-    int size() {
+    public int size() {
         return feed.length;
     }
 
     /** A new array with the flow-weighted feed c₀. */
-    double[] feed() {
+    public double[] feed() {
         return feed.clone();
     }
 
     /** The number of feeds that enter unmixed. */
-    int streams() {
+    public int streams() {
         return streams.length;
     }
 
     /** A new array with one of the unmixed feeds. */
-    double[] stream(int k) {
+    public double[] stream(int k) {
         return streams[k].clone();
     }
 
-    double fraction(int k) {
+    /** New arrays with all of the unmixed feeds. */
+    public double[][] streamStates() {
+        double[][] copies = new double[streams.length][];
+        Arrays.setAll(copies, this::stream);
+        return copies;
+    }
+
+    public double fraction(int k) {
         return fractions[k];
     }
 
-    double scale(int component) {
+    public double scale(int component) {
         return scale[component];
     }
 
+    double[] scales() {
+        return scale.clone();
+    }
+
     /** Writes the tolerance times the scale of each component, or times its value where that is greater. */
-    void errorScale(double tolerance, double[] state, double[] allowed) {
+    public void errorScale(double tolerance, double[] state, double[] allowed) {
         for (int i = 0; i < scale.length; i++) {
             allowed[i] = tolerance * Math.max(scale[i], Math.abs(state[i]));
         }
     }
 
     /** The reciprocal of the shortest time in which fluid in this state changes by much, or answers an upset. */
-    double pace(double[] state) {
+    public double pace(double[] state) {
         int size = size();
         double[] slope = new double[size];
         double[] jacobian = new double[size * size];
@@ -109,15 +125,36 @@ final class Chemistry {
     }
 
     /** The gap between two outlets, in the measure that the problem's tolerance bounds. */
-    double gap(double[] first, double[] second) {
+    public double gap(double[] first, double[] second) {
         double[] difference = new double[size()];
         for (int i = 0; i < difference.length; i++) {
-            double growth = feed[i] > 0 ? Math.abs(second[i]) / feed[i] : 0;
-            difference[i] = (first[i] - second[i]) / Math.max(1, growth / MOST_GROWTH);
+            difference[i] = first[i] - second[i];
         }
-        double gap = layout().relativeError(difference);
+        return relativeError(difference, second);
+    }
+
+    /** The errors of an outlet's components, in the measure that the problem's tolerance bounds. */
+    public double relativeError(double[] errors, double[] outlet) {
+        double[] counted = new double[size()];
+        for (int i = 0; i < counted.length; i++) {
+            double growth = feed[i] > 0 ? Math.abs(outlet[i]) / feed[i] : 0;
+            counted[i] = errors[i] / Math.max(1, growth / MOST_GROWTH);
+        }
+        double error = layout().relativeError(counted);
         int temperature = layout().temperatureIndex();
-        return temperature < 0 ? gap : Math.max(gap, Math.abs(difference[temperature]) / feed[temperature]);
+        return temperature < 0 ? error : Math.max(error, Math.abs(errors[temperature]) / feed[temperature]);
+    }
+
+    /** Names the standard errors of an outlet's components. */
+    public StandardError standardError(double[] errors) {
+        FluidState named = layout().fluid(errors);
+        Map<String, Double> conversion = new LinkedHashMap<>();
+        for (int i = 0; i < layout().species().size(); i++) {
+            if (feed[i] > 0) {
+                conversion.put(layout().species().get(i), errors[i] / feed[i]);
+            }
+        }
+        return new StandardError(named.concentrations(), conversion, named.temperature());
     }
 
     /** The error from smoothing the corner at which a reactant runs out. */
@@ -130,7 +167,7 @@ final class Chemistry {
     }
 
     /** Explains, in the user's terms, why an integration stopped at this state. */
-    ReactorException failure(IntegrationException cause, double[] state) {
+    public ReactorException failure(IntegrationException cause, double[] state) {
         return cause.ranOutOfSteps()
                 ? new ReactorException(cause.getMessage() + ", at " + layout().describe(state)
                         + "; the fastest reaction there is " + rates.fastestReaction(state))

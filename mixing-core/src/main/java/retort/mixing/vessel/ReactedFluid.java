@@ -1,4 +1,4 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
 import java.util.ArrayList;
 import java.util.List;

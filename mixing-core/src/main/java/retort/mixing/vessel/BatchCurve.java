@@ -1,4 +1,4 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import retort.mixing.ode.Trajectory;
  * b(α), the flow-weighted mean of the batch solutions of the unmixed feeds. It grows on demand, in stretches that the
  * kinetics alone fix, so its digits do not depend on which ages were asked for first.
  */
-final class BatchCurve implements CurveFitter.Source {
+public final class BatchCurve implements CurveFitter.Source {
     /** Each stretch ends at this many times the age at which it begins. */
     private static final double STRETCH = 4;
 
@@ -67,7 +67,7 @@ final class BatchCurve implements CurveFitter.Source {
     }
 
     /** Returns a new array with b at an age. */
-    double[] at(double age) {
+    public double[] at(double age) {
         double[] state = chemistry.feed();
         if (age > 0) {
             through(age).values(age, state);

@@ -1,4 +1,6 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
+
+import retort.mixing.ReactorProblem;
 
 /**
  * One rung of the ladder of ever finer solutions by which a model estimates its own error.
@@ -6,7 +8,7 @@ package retort.mixing.micromixing;
  * @param tolerance what the problem asks of the outlet
  * @param level 0 for the coarsest solution, which serves only as a check on the next
  */
-record Accuracy(double tolerance, int level) {
+public record Accuracy(double tolerance, int level) {
     static final int LEVELS = 6;
 
     /** Under this, an integrator's estimate of its error is rounding. */
@@ -20,7 +22,12 @@ record Accuracy(double tolerance, int level) {
     /** Error estimates rest on asymptotic orders, which coarser steps than this tolerance gives do not show. */
     private static final double LOOSEST = 1e-4;
 
-    Accuracy finer() {
+    /** The first level that is reported, at the default tolerance. */
+    public static Accuracy standard() {
+        return new Accuracy(ReactorProblem.DEFAULT_TOLERANCE, 1);
+    }
+
+    public Accuracy finer() {
         return new Accuracy(tolerance, level + 1);
     }
 
@@ -29,7 +36,7 @@ record Accuracy(double tolerance, int level) {
     }
 
     /** The error allowed in one step or panel, relative to the scale of each component. */
-    double local() {
+    public double local() {
         return Math.max(FINEST, Math.min(tolerance, LOOSEST) * SHARE[level]);
     }
 
@@ -37,7 +44,7 @@ record Accuracy(double tolerance, int level) {
      * The share of the flow beyond which the RTD's tail is cut. It is squared from level to level, because near
      * ignition the start is forgotten far more slowly than W falls.
      */
-    double tail() {
+    public double tail() {
         double first = 0.01 * Math.max(FINEST, Math.min(tolerance, LOOSEST));
         return level == 0 ? 20 * first : Math.max(1e-150, Math.pow(first, 1 << (level - 1)));
     }
@@ -46,7 +53,7 @@ record Accuracy(double tolerance, int level) {
      * How many times the far half of the tail is passed through to settle the start, when even the longest tail that
      * doubles can hold does not forget it.
      */
-    int settlingLaps() {
+    public int settlingLaps() {
         return level < LEVELS - 2 ? 0 : isFinest() ? 200 : 50;
     }
 
@@ -54,7 +61,7 @@ record Accuracy(double tolerance, int level) {
      * The error allowed in an amount carried by this share of the flow. A small share may be less accurate in
      * composition, since it is diluted on its way out, but not so much that it takes another course.
      */
-    double allowedIn(double share) {
+    public double allowedIn(double share) {
         return local() * Math.min(1, LENIENCY[level] * share);
     }
 }

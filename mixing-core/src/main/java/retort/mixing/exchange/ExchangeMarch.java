@@ -1,0 +1,123 @@
+package retort.mixing.exchange;
+
+import retort.mixing.ReactorException;
+import retort.mixing.vessel.Accuracy;
+import retort.mixing.vessel.Chemistry;
+import retort.mixing.vessel.Vessel;
+
+/** Follows the fluid from the horizon down to the outlet, choosing the steps and the elements as it goes. */
+public final class ExchangeMarch {
+    /** The step's estimate is one order below its result, and so overstates the error by about this much. */
+    private static final double STEP_SLACK = 10;
+
+    /** The mean converges twice as fast as an element's roughness falls, where the profile is smooth. */
+    private static final double ROUGHNESS_SLACK = 100;
+
+    /** Thousands of cohorts may be joined, and their errors have one sign. */
+    private static final double JOINING_SHARE = 0.01;
+
+    /** A step that leaves an element this rough is taken again with the element halved. */
+    private static final double TOO_ROUGH = 16;
+
+    /** In nodes solved for: some tens of seconds. */
+    private static final long MOST_WORK = 100_000_000;
+
+    private final Chemistry chemistry;
+    private final Accuracy accuracy;
+    private final Arrivals arrivals;
+    private final Population population;
+    private final StageSystem system;
+    private final ExchangeStep stepper;
+    private final Remeshing remeshing;
+    private final double[] scale;
+    private double life;
+    private double step;
+
+    private ExchangeMarch(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
+        this.accuracy = accuracy;
+        chemistry = vessel.chemistry();
+        life = vessel.horizon(accuracy);
+        arrivals = new Arrivals(vessel.washout(accuracy).curve(), life);
+        double mean = vessel.rtd().mean();
+        step = 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed()));
+        population = new Population(chemistry, arrivals, start, Math.max(step, 1e-3 * mean));
+        system = new StageSystem(population, chemistry, exchangeRate);
+        stepper = new ExchangeStep(population, chemistry, system);
+        remeshing = new Remeshing(population, chemistry, 1e-13 * mean);
+        scale = new double[chemistry.size()];
+    }
+
+    /**
+     * Returns the outlet of a vessel whose fluid beyond the horizon has the state {@code start}.
+     *
+     * @throws ReactorException if the kinetics cannot be followed, or only with too much work
+     */
+    public static double[] outlet(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
+        return new ExchangeMarch(vessel, accuracy, exchangeRate, start).march();
+    }
+
+    /** The error from spreading point masses that are too many to follow, which every accuracy shares. */
+    public static double spreadingError(Vessel vessel, double exchangeRate) {
+        Accuracy accuracy = vessel.coarsest().finer();
+        double pace = exchangeRate + vessel.chemistry().pace(vessel.chemistry().feed());
+        double spreading = new Arrivals(vessel.washout(accuracy).curve(), vessel.horizon(accuracy)).spreading();
+        // The second-order term of a shift in time, in the share of the fluid that is young enough to feel it.
+        return spreading == 0
+                ? 0
+                : spreading * pace * Math.min(pace, 1 / vessel.rtd().mean()) / 12;
+    }
+
+    private double[] march() {
+        for (Arrivals.Stop stop : arrivals.stops()) {
+            descendTo(stop.life());
+            if (stop.mass() > 0) {
+                population.addCohort(stop.mass());
+            }
+        }
+        population.weigh(0);
+        return system.updateMean().clone();
+    }
+
+    private void descendTo(double stop) {
+        while (life > stop) {
+            population.weigh(life);
+            if (!(population.share() > 0)) {
+                life = stop;
+                return;
+            }
+            double[] mean = system.updateMean();
+            if (stepper.work() > MOST_WORK) {
+                throw new ReactorException("the exchange with the mean takes too much work to follow to this tolerance;"
+                        + " a looser tolerance, or the model coalescence, may serve");
+            }
+            if (life - step == life) {
+                throw chemistry.rates().failure(mean);
+            }
+            chemistry.errorScale(1, mean, scale);
+            attempt(life - stop <= 1.05 * step ? stop : life - step, accuracy.allowedIn(population.share()));
+        }
+    }
+
+    private void attempt(double to, double allowed) {
+        boolean flowing = life > arrivals.delay();
+        double tried = life - to;
+        double error = stepper.attempt(life, to, flowing, STEP_SLACK * allowed, scale);
+        double growth =
+                error < Double.POSITIVE_INFINITY ? 0.85 * Math.pow(error, -1.0 / ExchangeStep.ERROR_ORDER) : 0.3;
+        if (!(error <= 1)) {
+            stepper.undo();
+            step = tried * Math.max(0.1, growth);
+            return;
+        }
+        if (remeshing.assess(flowing, ROUGHNESS_SLACK * allowed, scale) > TOO_ROUGH) {
+            stepper.undo();
+        } else {
+            life = to;
+            double proposed = tried * Math.min(5, growth);
+            step = tried < step && growth >= 1 ? Math.max(step, proposed) : proposed;
+            remeshing.joinSmoothElements();
+            remeshing.joinCohorts(JOINING_SHARE * allowed, scale);
+        }
+        remeshing.halveRoughElements();
+    }
+}

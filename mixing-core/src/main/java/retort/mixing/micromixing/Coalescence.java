@@ -1,0 +1,162 @@
+package retort.mixing.micromixing;
+
+import java.util.SplittableRandom;
+import retort.mixing.MixingModel;
+import retort.mixing.ReactorException;
+import retort.mixing.ReactorProblem;
+import retort.mixing.ReactorResult;
+import retort.mixing.collision.Ensemble;
+import retort.mixing.rates.StateLayout;
+import retort.mixing.vessel.Chemistry;
+import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.Vessel;
+import retort.rtd.Rtd;
+
+/**
+ * Coalescence and redispersion, by Monte Carlo. Equal elements react as batches. Each takes part in ω collisions per
+ * unit time with a random partner of the same life expectation, and both leave with their mean composition.
+ * Sources: Curl, AIChE Journal 9 (1963) 175; Kattan and Adler, AIChE Journal 13 (1967) 580.
+ *
+ * <p>The result has a {@link ReactorResult#standardError}, and depends on the seed but not on the number of threads. J
+ * is not sampled: it is exactly that of {@link ExchangeWithMean} at h = ω/4. Immutable: each {@code with} method
+ * returns a changed copy.
+ */
+public final class Coalescence implements MixingModel {
+    /** How many exits are sampled unless the model says otherwise. */
+    public static final long DEFAULT_PARTICLES = 100_000;
+
+    /** The most exits that can be sampled. */
+    public static final long MAX_PARTICLES = 1_000_000_000;
+
+    /** Some ten minutes of one core. */
+    private static final double MAX_COLLISIONS = 4e9;
+
+    /** The first run towards a target, which only shows how many exits the next one needs. */
+    private static final long PILOT_PARTICLES = 20_000;
+
+    /** A standard error from 32 realizations is itself uncertain by an eighth. */
+    private static final double TARGET_MARGIN = 1.5;
+
+    private final double frequency;
+    private final long particles;
+
+    /** Infinite if the number of particles is fixed. */
+    private final double targetError;
+
+    private final long seed;
+    private final int threads;
+
+    /**
+     * Makes a model that samples the default number of exits, with the seed 1, on all cores.
+     *
+     * @param frequency ω, from 0 for segregation to infinity for maximum mixedness
+     */
+    public Coalescence(double frequency) {
+        this(
+                frequency,
+                DEFAULT_PARTICLES,
+                Double.POSITIVE_INFINITY,
+                1,
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    private Coalescence(double frequency, long particles, double targetError, long seed, int threads) {
+        MixingScale.requireNonNegative("frequency", frequency);
+        if (particles < 1 || particles > MAX_PARTICLES || !(targetError > 0) || threads < 1) {
+            throw new IllegalArgumentException("the particles (at most " + MAX_PARTICLES
+                    + "), the standard error and the threads must all be greater than 0");
+        }
+        this.frequency = frequency;
+        this.particles = particles;
+        this.targetError = targetError;
+        this.seed = seed;
+        this.threads = threads;
+    }
+
+    /**
+     * Returns the model that has this degree of segregation J in this vessel.
+     *
+     * @throws IllegalArgumentException if no frequency gives it
+     */
+    public static Coalescence withSegregation(Rtd rtd, double segregation) {
+        return new Coalescence(
+                4 * ExchangeWithMean.withSegregation(rtd, segregation).exchangeRate());
+    }
+
+    /** Returns this model with the number of exits to sample, in place of any target. */
+    public Coalescence withParticles(long count) {
+        return new Coalescence(frequency, count, Double.POSITIVE_INFINITY, seed, threads);
+    }
+
+    /**
+     * Returns this model with a target in place of a number of particles. It bounds the standard error of each
+     * conversion, and of each outlet concentration relative to the largest feed concentration.
+     */
+    public Coalescence withStandardError(double target) {
+        return new Coalescence(frequency, PILOT_PARTICLES, target, seed, threads);
+    }
+
+    public Coalescence withSeed(long value) {
+        return new Coalescence(frequency, particles, targetError, value, threads);
+    }
+
+    public Coalescence withThreads(int count) {
+        return new Coalescence(frequency, particles, targetError, seed, count);
+    }
+
+    public double frequency() {
+        return frequency;
+    }
+
+    @Override
+    public ReactorResult solve(ReactorProblem problem) {
+        Vessel vessel = Vessel.of(problem);
+        Chemistry chemistry = vessel.chemistry();
+        double mean = problem.rtd().mean();
+        if (mean == 0 || frequency == Double.POSITIVE_INFINITY) {
+            ReactorResult limit = new MaximumMixedness().solve(problem);
+            return limit.withStandardError(chemistry.standardError(new double[chemistry.size()]));
+        }
+        SplittableRandom random = new SplittableRandom(seed);
+        Ensemble ensemble = new Ensemble(vessel, frequency, particles, random);
+        if (ensemble.plannedCollisions(mean) > MAX_COLLISIONS) {
+            throw new ReactorException(
+                    "this frequency would take " + StateLayout.brief(ensemble.plannedCollisions(mean))
+                            + " collisions, and the limit is " + StateLayout.brief(MAX_COLLISIONS)
+                            + "; sample fewer particles, or use iem or maximum-mixedness, which it is close to");
+        }
+        for (double count = particles; ; ) {
+            ensemble.run(threads);
+            double error = chemistry.relativeError(ensemble.standardError(), ensemble.mean());
+            if (error <= targetError) {
+                return result(vessel, ensemble, error, true);
+            }
+            count *= TARGET_MARGIN * (error / targetError) * (error / targetError);
+            Ensemble larger = new Ensemble(vessel, frequency, (long) Math.min(count, MAX_PARTICLES), random);
+            if (count > MAX_PARTICLES || larger.plannedCollisions(mean) > MAX_COLLISIONS) {
+                return result(vessel, ensemble, error, false)
+                        .withWarning("the standard error is " + StateLayout.brief(error) + "; reaching "
+                                + StateLayout.brief(targetError) + " would take " + StateLayout.brief(count)
+                                + " particles, which is too many");
+            }
+            ensemble = larger;
+        }
+    }
+
+    private ReactorResult result(Vessel vessel, Ensemble ensemble, double error, boolean converged) {
+        Chemistry chemistry = vessel.chemistry();
+        double segregation = frequency > 0
+                ? vessel.segregation(ages -> ExchangeWithMean.segregation(ages, frequency / 4))
+                : vessel.segregation(ages -> 1);
+        ReactorResult result = new ReactorResult(
+                        chemistry.layout().fluid(ensemble.mean()), segregation, error, converged)
+                .withStandardError(chemistry.standardError(ensemble.standardError()));
+        double[] other = ensemble.otherSteadyState();
+        return other == null ? result : result.withWarning(Refinement.otherSteadyState(chemistry, other));
+    }
+
+    @Override
+    public String toString() {
+        return "Coalescence[frequency=" + frequency + ", seed=" + seed + "]";
+    }
+}
