@@ -60,6 +60,21 @@ public final class TracerRecord {
         return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 
+    /**
+     * Whether the signal goes from one level to another and stays, as it does after a step. One that falls from its very
+     * first reading does not count, since a stirred tank answers a pulse so.
+     */
+    public boolean looksLikeStep() {
+        Trace coarse = trace.averaged(1 + trace.size() / 60);
+        double change = coarse.value[coarse.size() - 1] - coarse.value[0];
+        double steepest = 0;
+        for (int k = 2; k <= coarse.size(); k++) {
+            steepest = Math.min(steepest, coarse.slope(k - 2, k));
+        }
+        boolean waits = trace.time[0] < 0 || coarse.slope(0, 2) > 0.3 * steepest;
+        return Math.abs(change) > 0.9 * (coarse.max() - coarse.min()) && (change > 0 || waits);
+    }
+
     /** The times of all readings. */
     public double[] time() {
         return trace.time.clone();
