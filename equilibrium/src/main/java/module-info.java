@@ -4,5 +4,7 @@ module retort.equilibrium {
     requires retort.lp;
 
     exports retort.equilibrium;
+    exports retort.equilibrium.mixture;
     exports retort.equilibrium.solver;
+    exports retort.equilibrium.thermo;
 }

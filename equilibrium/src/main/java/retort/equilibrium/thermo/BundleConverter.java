@@ -23,11 +23,10 @@ final class BundleConverter {
         Collector found = new Collector();
         NasaReader.read(
                 Line.split(Files.readString(Path.of(arguments[0]), StandardCharsets.ISO_8859_1)),
-                Species.STANDARD_PRESSURE,
+                Substance.STANDARD_PRESSURE,
                 found);
-        List<Species> kept = new ArrayList<>(found.species());
+        List<Substance> kept = new ArrayList<>(found.species());
         kept.removeIf(species -> DROPPED.contains(species.name()));
         Files.write(Path.of(arguments[1]), CompactFormat.write(kept));
-        System.out.println(kept.size() + " species written");
     }
 }

@@ -15,13 +15,13 @@ final class Collector {
     /** Of g°/RT where two fits meet. Published fits keep well within this, and a mistyped coefficient seldom does. */
     private static final double LARGEST_STEP = 0.05;
 
-    private final Map<String, Species> byName = new LinkedHashMap<>();
+    private final Map<String, Substance> byName = new LinkedHashMap<>();
     private final Map<String, String> doubts = new HashMap<>();
 
     /** Adds a record. One that continues an earlier record of its name to higher temperatures joins it. */
-    void add(Species species, int line) {
+    void add(Substance species, int line) {
         String name = species.name();
-        Species earlier = byName.get(name);
+        Substance earlier = byName.get(name);
         if (earlier != null && !continues(earlier, species)) {
             doubts.put(name, name + " is defined again on line " + line + "; the first definition is used.");
             return;
@@ -32,7 +32,7 @@ final class Collector {
             throw new ThermoFormatException(
                     line, 0, name + " has more than the limit of " + MOST_RANGES + " temperature ranges");
         }
-        byName.put(name, earlier == null ? species : new Species(earlier.identity(), fits, Double.NaN));
+        byName.put(name, earlier == null ? species : new Substance(earlier.identity(), fits, Double.NaN));
         if (byName.size() > MOST_SPECIES) {
             throw new ThermoFormatException(
                     line, 0, "the file has more than the limit of " + MOST_SPECIES + " species");
@@ -49,7 +49,7 @@ final class Collector {
         }
     }
 
-    private static boolean continues(Species earlier, Species later) {
+    private static boolean continues(Substance earlier, Substance later) {
         return earlier.isCondensed() == later.isCondensed()
                 && earlier.formula().equals(later.formula())
                 && later.minTemperature() >= earlier.maxTemperature();
@@ -59,7 +59,7 @@ final class Collector {
         return fit.enthalpy(t, Math.log(t)) - fit.entropy(t, Math.log(t));
     }
 
-    Collection<Species> species() {
+    Collection<Substance> species() {
         return byName.values();
     }
 

@@ -42,7 +42,7 @@ final class CompactFormat {
         lines = new String(text, StandardCharsets.UTF_8).split("\n");
     }
 
-    static List<Species> readBundled() {
+    static List<Substance> readBundled() {
         try (InputStream in = CompactFormat.class.getResourceAsStream(RESOURCE)) {
             return read(Objects.requireNonNull(in, RESOURCE).readAllBytes());
         } catch (IOException e) {
@@ -50,16 +50,16 @@ final class CompactFormat {
         }
     }
 
-    static List<Species> read(byte[] bytes) {
+    static List<Substance> read(byte[] bytes) {
         CompactFormat reader = new CompactFormat(bytes);
-        List<Species> all = new ArrayList<>();
+        List<Substance> all = new ArrayList<>();
         for (int at = 0; at < reader.structure.length; at += 3) {
             all.add(reader.species(reader.structure[at], reader.structure[at + 1], reader.structure[at + 2]));
         }
         return all;
     }
 
-    private Species species(int flags, int elements, int ranges) {
+    private Substance species(int flags, int elements, int ranges) {
         String name = lines[line++];
         String note = lines[line++];
         double molarMass = numbers[number++];
@@ -75,17 +75,17 @@ final class CompactFormat {
                     low, high, Arrays.copyOfRange(numbers, number, number + Polynomial.COEFFICIENTS)));
             number += Polynomial.COEFFICIENTS;
         }
-        var identity =
-                new Species.Identity(name, formula, molarMass, (flags & CONDENSED) != 0, (flags & PRODUCT) != 0, note);
-        return new Species(identity, fits, ranges == 0 ? numbers[number++] : Double.NaN);
+        var identity = new Substance.Identity(
+                name, formula, molarMass, (flags & CONDENSED) != 0, (flags & PRODUCT) != 0, note);
+        return new Substance(identity, fits, ranges == 0 ? numbers[number++] : Double.NaN);
     }
 
-    static byte[] write(List<Species> all) throws IOException {
+    static byte[] write(List<Substance> all) throws IOException {
         StringBuilder text = new StringBuilder();
         ByteArrayOutputStream structure = new ByteArrayOutputStream();
         ByteArrayOutputStream numberBytes = new ByteArrayOutputStream();
         DataOutputStream numbers = new DataOutputStream(numberBytes);
-        for (Species species : all) {
+        for (Substance species : all) {
             text.append(species.name()).append('\n').append(species.note()).append('\n');
             structure.write((species.isCondensed() ? CONDENSED : 0) | (species.isProduct() ? PRODUCT : 0));
             structure.write(species.formula().size());

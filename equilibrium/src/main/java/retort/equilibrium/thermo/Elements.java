@@ -54,7 +54,7 @@ final class Elements {
 
     static void add(Map<String, Double> formula, String written, double count) {
         String symbol = symbol(written);
-        if (!Double.isFinite(count) || (count < 0 && !symbol.equals(Species.ELECTRON))) {
+        if (!Double.isFinite(count) || (count < 0 && !symbol.equals(Substance.ELECTRON))) {
             throw new IllegalArgumentException("a formula cannot have " + count + " atoms of " + symbol);
         }
         if (count != 0) {

@@ -58,11 +58,11 @@ final class NasaReader {
             throw second.error(53, "the molar mass must be greater than 0");
         }
         String note = first.text().strip().substring(name.length()).strip().replaceAll("\\s+", " ");
-        var identity = new Species.Identity(name, formula, molarMass, condensed, product && ranges > 0, note);
+        var identity = new Substance.Identity(name, formula, molarMass, condensed, product && ranges > 0, note);
         if (ranges == 0) {
             double enthalpy = second.coefficient(66, 15);
             Line.next(lines, first).number(1, 11, "the temperature of the enthalpy");
-            found.add(new Species(identity, List.of(), enthalpy), first.number());
+            found.add(new Substance(identity, List.of(), enthalpy), first.number());
             return;
         }
         List<Polynomial> fits = new ArrayList<>();
@@ -78,7 +78,7 @@ final class NasaReader {
             }
         }
         if (!fits.isEmpty()) {
-            found.add(new Species(identity, fits, Double.NaN), first.number());
+            found.add(new Substance(identity, fits, Double.NaN), first.number());
         }
     }
 

@@ -49,7 +49,7 @@ public record Polynomial(
 
     /** The same gas at 1 bar, if this fit is for another standard pressure: s°(1 bar) = s°(p°) + R ln(p°/1 bar). */
     Polynomial convertedFrom(double standardPressure) {
-        double shift = Math.log(standardPressure / Species.STANDARD_PRESSURE);
+        double shift = Math.log(standardPressure / Substance.STANDARD_PRESSURE);
         return new Polynomial(low, high, a1, a2, a3, a4, a5, a6, a7, b1, b2 + shift);
     }
 

@@ -16,10 +16,10 @@ public final class ThermoData {
         static final ThermoData DATA = of(CompactFormat.readBundled());
     }
 
-    private final List<Species> all;
-    private final Map<String, Species> byName;
+    private final List<Substance> all;
+    private final Map<String, Substance> byName;
 
-    private ThermoData(Map<String, Species> byName) {
+    private ThermoData(Map<String, Substance> byName) {
         this.byName = byName;
         all = List.copyOf(byName.values());
     }
@@ -30,25 +30,25 @@ public final class ThermoData {
     }
 
     /** These species. Of two with one name, the later holds. */
-    public static ThermoData of(Collection<Species> species) {
-        Map<String, Species> byName = new LinkedHashMap<>(2 * species.size());
-        for (Species one : species) {
+    public static ThermoData of(Collection<Substance> species) {
+        Map<String, Substance> byName = new LinkedHashMap<>(2 * species.size());
+        for (Substance one : species) {
             byName.put(one.name(), one);
         }
         return new ThermoData(byName);
     }
 
-    public List<Species> all() {
+    public List<Substance> all() {
         return all;
     }
 
     /** The species of exactly this name, or else the only one whose name differs in letter case alone. */
-    public @Nullable Species find(String name) {
-        Species found = byName.get(name);
+    public @Nullable Substance find(String name) {
+        Substance found = byName.get(name);
         if (found != null) {
             return found;
         }
-        for (Species species : all) {
+        for (Substance species : all) {
             if (species.name().equalsIgnoreCase(name)) {
                 if (found != null) {
                     return null;
@@ -60,8 +60,8 @@ public final class ThermoData {
     }
 
     /** The same as {@link #find}, for a name that must be there. */
-    public Species get(String name) {
-        Species found = find(name);
+    public Substance get(String name) {
+        Substance found = find(name);
         if (found == null) {
             throw new IllegalArgumentException("no species is named " + name);
         }
@@ -69,13 +69,13 @@ public final class ThermoData {
     }
 
     /** Every species that can form from these elements, with the charged ones and the electron if {@code ions}. */
-    public List<Species> products(Set<String> elements, boolean ions) {
+    public List<Substance> products(Set<String> elements, boolean ions) {
         Set<String> allowed = new HashSet<>(elements);
         if (ions) {
-            allowed.add(Species.ELECTRON);
+            allowed.add(Substance.ELECTRON);
         }
-        List<Species> products = new ArrayList<>();
-        for (Species species : all) {
+        List<Substance> products = new ArrayList<>();
+        for (Substance species : all) {
             if (species.isProduct()
                     && allowed.containsAll(species.identity().formula().keySet())) {
                 products.add(species);

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An ideal gas or a pure condensed substance. It has either fits against temperature, which are never extrapolated, or
- * one enthalpy alone, which is enough for a reactant. Species compare by identity.
+ * one enthalpy alone, which is enough for a reactant. Substances compare by identity.
  */
-public final class Species {
+public final class Substance {
     /** R, in J/(mol K). */
     public static final double GAS_CONSTANT = 8.314462618;
 
@@ -38,7 +38,7 @@ public final class Species {
     private final Polynomial[] fits;
     private final double onlyEnthalpy;
 
-    Species(Identity identity, List<Polynomial> fits, double onlyEnthalpy) {
+    Substance(Identity identity, List<Polynomial> fits, double onlyEnthalpy) {
         for (int i = 1; i < fits.size(); i++) {
             if (fits.get(i).low() < fits.get(i - 1).high()) {
                 throw new IllegalArgumentException("the temperature ranges of " + identity.name + " overlap");
@@ -50,18 +50,19 @@ public final class Species {
     }
 
     /** A species with these fits, by rising temperature. The formula's symbols may be in any letter case. */
-    public static Species of(String name, Map<String, Double> formula, boolean condensed, List<Polynomial> fits) {
+    public static Substance of(String name, Map<String, Double> formula, boolean condensed, List<Polynomial> fits) {
         if (fits.isEmpty()) {
             throw new IllegalArgumentException(name + " needs at least one temperature range");
         }
         Map<String, Double> atoms = Elements.formula(formula);
-        return new Species(new Identity(name, atoms, Elements.molarMass(atoms), condensed, true, ""), fits, Double.NaN);
+        return new Substance(
+                new Identity(name, atoms, Elements.molarMass(atoms), condensed, true, ""), fits, Double.NaN);
     }
 
     /** A reactant that brings this enthalpy, in J/mol, at any temperature. It has no entropy and is never a product. */
-    public static Species reactant(String name, Map<String, Double> formula, boolean condensed, double enthalpy) {
+    public static Substance reactant(String name, Map<String, Double> formula, boolean condensed, double enthalpy) {
         Map<String, Double> atoms = Elements.formula(formula);
-        return new Species(
+        return new Substance(
                 new Identity(name, atoms, Elements.molarMass(atoms), condensed, false, ""), List.of(), enthalpy);
     }
 

@@ -1,0 +1,29 @@
+package retort.equilibrium.mixture;
+
+/** The two properties that keep the values of the unreacted feed. */
+public enum Hold {
+    /** Temperature and pressure. */
+    TP,
+    /** Enthalpy and pressure, as in an adiabatic flame. */
+    HP,
+    /** Entropy and pressure. */
+    SP,
+    /** Temperature and volume. */
+    TV,
+    /** Internal energy and volume, as in a closed, insulated vessel. */
+    UV,
+    /** Entropy and volume. */
+    SV;
+
+    public boolean holdsTemperature() {
+        return this == TP || this == TV;
+    }
+
+    public boolean holdsEntropy() {
+        return this == SP || this == SV;
+    }
+
+    public boolean holdsVolume() {
+        return this == TV || this == UV || this == SV;
+    }
+}

@@ -1,0 +1,17 @@
+package retort.equilibrium.mixture;
+
+import retort.equilibrium.thermo.Substance;
+
+/**
+ * One part of a feed.
+ *
+ * @param temperature where its enthalpy, entropy and volume are taken
+ */
+public record Reactant(Substance substance, double moles, double temperature) {
+    public Reactant {
+        if (!(moles >= 0 && Double.isFinite(moles) && temperature > 0 && Double.isFinite(temperature))) {
+            throw new IllegalArgumentException(
+                    substance + " needs a finite amount, 0 or more, and a temperature above 0 K");
+        }
+    }
+}
