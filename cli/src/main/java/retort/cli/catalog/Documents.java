@@ -1,7 +1,11 @@
 package retort.cli.catalog;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.input.InputFile;
@@ -11,8 +15,10 @@ import retort.cli.input.Node;
 import retort.cli.input.Source;
 import retort.cli.input.TextFile;
 import retort.cli.input.shape.Check;
+import retort.cli.input.table.TableFile;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
+import retort.cli.scenario.rtd.RtdKind;
 
 /** Opens what the user names on the command line. */
 public final class Documents {
@@ -27,7 +33,29 @@ public final class Documents {
         }
         Path file = InputFile.locate(HERE, name, Location.of("retort"));
         Path folder = file.getParent();
-        return parse(TextFile.read(file, JsonInput.MAX_BYTES), folder == null ? HERE : folder);
+        folder = folder == null ? HERE : folder;
+        if (isTable(file)) {
+            return of(RtdKind.ofTracerFile(String.valueOf(file.getFileName()), Location.of(name)), folder);
+        }
+        return parse(TextFile.read(file, JsonInput.MAX_BYTES), folder);
+    }
+
+    /** Whether a file is neither named as a scenario nor starts like one, and so is taken for a tracer record. */
+    private static boolean isTable(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".json") || name.endsWith(".json.gz") || !Files.isRegularFile(path)) {
+            return false;
+        }
+        InputFile file = new InputFile(path, TableFile.MAX_BYTES);
+        try (Reader text = TextFile.open(file)) {
+            char[] start = new char[1024];
+            String first = new String(start, 0, Math.max(0, text.read(start)))
+                    .replaceAll("(?m)^\\s*(//|```).*", "")
+                    .strip();
+            return !first.startsWith("{") && !first.startsWith("/*");
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
     }
 
     /** The document in a scenario's text, whose data files are looked for in {@code folder}. */

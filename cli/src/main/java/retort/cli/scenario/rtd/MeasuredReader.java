@@ -1,57 +1,94 @@
 package retort.cli.scenario.rtd;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
-import retort.cli.input.shape.Shape;
 import retort.cli.input.shape.Variant;
-import retort.cli.input.units.Dimension;
 import retort.cli.input.units.Units;
-import retort.cli.view.Numbers;
-import retort.rtd.Measured;
-import retort.rtd.tracer.Response;
-import retort.rtd.tracer.TracerRecord;
-import retort.rtd.tracer.TracerRecord.Input;
-import retort.rtd.tracer.Treatment;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Workspace;
+import retort.cli.scenario.tracer.Diagnosis;
+import retort.cli.scenario.tracer.Fits;
+import retort.cli.scenario.tracer.Memo;
+import retort.cli.scenario.tracer.TracerFields;
+import retort.cli.scenario.tracer.TracerReader;
+import retort.cli.scenario.tracer.TracerRun;
+import retort.rtd.Rtd;
 
-/** Reads a tracer record. */
+/** Reads a measured RTD: a tracer test, and the fitted model that may stand in for its readings. */
 final class MeasuredReader {
-    private static final Field TIME =
-            Field.required("time", Shape.listOf(Shape.quantity(Dimension.TIME)), "The time of each reading.");
-    private static final Field SIGNAL = Field.required("signal", Shape.listOf(Shape.number()), "The readings.");
-    private static final Field INPUT =
-            Field.optional("input", Shape.choice("pulse", "step"), "How the tracer was fed. Default `pulse`.");
+    static final String TYPE = "measured";
 
-    private static final Field BASELINE = Field.optional(
-            "baseline",
-            Shape.either(Shape.number(), Shape.choice("auto")),
-            "The signal without tracer. Default `auto`: the level before tracer arrives, or 0 if none shows.");
+    private static final Field FITTED = Field.optional(
+            "fitted",
+            FitReader.shape(FitReader.BEST),
+            "A model to fit and to use in place of the readings. Of a list, or of the standard models for `best`, the"
+                    + " one with the lowest AIC is used.");
 
-    static final Variant VARIANT = Variant.of("measured", "A tracer record.", TIME, SIGNAL, INPUT, BASELINE);
+    static final Variant VARIANT = variant();
 
-    private MeasuredReader() {}
-
-    static Measured read(Node node, Units units, List<String> warnings) {
-        List<Node> times = TIME.items(node);
-        double[] time = new double[times.size()];
-        for (int i = 0; i < time.length; i++) {
-            time[i] = units.convert(times.get(i), Dimension.TIME);
+    /**
+     * A measured vessel.
+     *
+     * @param standIns the fits, of which the best is the vessel's distribution; null if the readings themselves are
+     */
+    record Measurement(TracerRun run, @Nullable Fits standIns) {
+        Rtd rtd() {
+            return standIns == null ? run.rtd() : standIns.ranked().get(0).rtd();
         }
-        List<Node> readings = SIGNAL.items(node);
-        double[] signal = new double[readings.size()];
-        for (int i = 0; i < signal.length; i++) {
-            signal[i] = readings.get(i).number();
+
+        List<String> warnings() {
+            List<String> warnings = run.warnings(standIns == null);
+            warnings.addAll(standIns == null ? List.of() : standIns.warnings());
+            warnings.addAll(new Diagnosis(run, rtd()).warnings());
+            return warnings;
         }
-        Input input = INPUT.text(node, "pulse").equals("step") ? Input.STEP : Input.PULSE;
-        Node baseline = BASELINE.find(node);
-        Treatment treatment = baseline != null && baseline.is(Node.Type.NUMBER)
-                ? Treatment.AUTOMATIC.withBaseline(baseline.number())
-                : Treatment.AUTOMATIC;
-        Response response = treatment.apply(new TracerRecord(time, signal, input));
-        if (response.tail().isInDoubt()) {
-            warnings.add("The tracer record ends before its tail does: about "
-                    + Numbers.percent(response.tail().shareInDoubt()) + " of the tracer is in doubt.");
+    }
+
+    private final Document document;
+    private final Units units;
+    private final Workspace workspace;
+
+    MeasuredReader(Document document, Units units, Workspace workspace) {
+        this.document = document;
+        this.units = units;
+        this.workspace = workspace;
+    }
+
+    private static Variant variant() {
+        List<Field> fields = new ArrayList<>(TracerFields.ALL);
+        fields.add(FITTED);
+        return new Variant(TYPE, "A tracer record.", fields);
+    }
+
+    /** @param fit the models that the scenario asks for beside this RTD, if any */
+    Measurement read(Node node, @Nullable Node fit) {
+        TracerRun run = TracerReader.read(node, document, units, workspace);
+        Node asked = FITTED.find(node);
+        Node inlet = TracerFields.INLET_COLUMN.find(node);
+        if (asked == null && inlet != null) {
+            // The outlet's readings include the injection's spread, which only a model can take out.
+            asked = fit != null ? fit : Node.of(FitReader.BEST, inlet.location());
         }
-        return response.rtd();
+        if (asked == null) {
+            return new Measurement(run, null);
+        }
+        Fits fits = fits(run, asked);
+        if (fits.ranked().isEmpty()) {
+            throw asked.error("a fitted model is needed here, but "
+                    + (fits.warnings().isEmpty() ? "none is named" : "the record has too few readings for any"));
+        }
+        return new Measurement(run, fits);
+    }
+
+    /** The requests are read every time, so that their units are checked against the rest of the scenario. */
+    Fits fits(TracerRun run, Node asked) {
+        Function<Node, Rtd> reader = vessel -> RtdReader.read(vessel, document, units, workspace, new ArrayList<>());
+        List<Fits.Request> requests = FitReader.read(asked, run, units, reader);
+        Object key = asked.is(Node.Type.TEXT) ? asked.text() : asked;
+        return Memo.get(workspace, Fits.class, List.of(run, key), () -> Fits.of(run, requests));
     }
 }

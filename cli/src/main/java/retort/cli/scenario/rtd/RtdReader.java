@@ -93,11 +93,17 @@ public final class RtdReader {
                 case "series" -> series(node);
                 case "parallel" -> parallel(node);
                 case "compartments" -> CompartmentsReader.read(node, units);
-                default -> MeasuredReader.read(node, units, warnings);
+                default -> measured(node);
             };
         } catch (InvalidRtdException e) {
             throw blamed(node, e).error(e.problem());
         }
+    }
+
+    private Rtd measured(Node node) {
+        MeasuredReader.Measurement measurement = new MeasuredReader(document, units, workspace).read(node, null);
+        warnings.addAll(measurement.warnings());
+        return measurement.rtd();
     }
 
     private Rtd dispersion(Node node) {
@@ -124,7 +130,7 @@ public final class RtdReader {
     }
 
     /** The library's parameters have the names of the scenario's fields. */
-    private static Node blamed(Node node, InvalidRtdException fault) {
+    static Node blamed(Node node, InvalidRtdException fault) {
         Map<String, Node> fields = node.fields();
         Node field = fields.getOrDefault(fault.parameter(), node);
         if (field == node || fault.index() < 0) {

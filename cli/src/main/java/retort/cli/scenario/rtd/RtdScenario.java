@@ -2,6 +2,7 @@ package retort.cli.scenario.rtd;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Answer;
@@ -19,8 +20,14 @@ import retort.rtd.Rtd;
  *
  * @param asked those times, or none if they are ours to choose
  * @param unit of time, or ""
+ * @param tracer the test that the distribution was measured by, if it was
  */
-record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) implements Scenario {
+record RtdScenario(
+        Rtd rtd,
+        double[] asked,
+        String unit,
+        List<String> warnings,
+        @Nullable TracerStudy tracer) implements Scenario {
     @Override
     public Answer solve() {
         double[] times = asked.length > 0 ? asked : RtdPlots.times(rtd);
@@ -45,9 +52,21 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
         fields.add("mean", rtd.mean())
                 .add("variance", rtd.variance())
                 .add("minimumSegregation", leastJ)
-                .add("curve", curve)
-                .add("pointMasses", masses);
-        return new Answer(Status.OK, fields, warnings, () -> present(times, leastJ));
+                .add("t10", rtd.quantile(0.1))
+                .add("t50", rtd.quantile(0.5))
+                .add("t90", rtd.quantile(0.9))
+                .add("morrillIndex", morrillIndex());
+        if (tracer != null) {
+            tracer.addTo(fields);
+        }
+        fields.add("curve", curve).add("pointMasses", masses);
+        Status status = tracer == null || tracer.converged() ? Status.OK : Status.INACCURATE;
+        return new Answer(status, fields, warnings, () -> present(times, leastJ));
+    }
+
+    /** t90/t10: 1 for plug flow and 21.9 for a stirred tank. */
+    private double morrillIndex() {
+        return rtd.quantile(0.9) / rtd.quantile(0.1);
     }
 
     /** Delays of 0.1 and 0.2 end a rounding error after 0.3, and whoever asks for 0.3 means to include their jump. */
@@ -61,8 +80,20 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
     private Presentation present(double[] times, double leastJ) {
         Table moments = new Table("moments", "Moments")
                 .columns(heading("mean", unit), heading("variance", unit.isEmpty() ? "" : unit + "^2"), "minimum J")
-                .row(rtd.mean(), Double.isFinite(rtd.variance()) ? rtd.variance() : "infinite", leastJ);
+                .columns("t10", "t50", "t90")
+                .column("Morrill index", 3)
+                .row(
+                        rtd.mean(),
+                        finite(rtd.variance()),
+                        leastJ,
+                        rtd.quantile(0.1),
+                        rtd.quantile(0.5),
+                        rtd.quantile(0.9),
+                        finite(morrillIndex()));
         Presentation shown = new Presentation().add(moments).answer(sentence());
+        if (tracer != null) {
+            tracer.show(shown);
+        }
         if (asked.length > 0) {
             shown.add(table(times));
         }
@@ -72,6 +103,10 @@ record RtdScenario(Rtd rtd, double[] asked, String unit, List<String> warnings) 
             }
             more.add(RtdPlots.density(rtd, unit)).add(RtdPlots.cumulative(rtd, unit));
         });
+    }
+
+    private static Object finite(double value) {
+        return Double.isInfinite(value) ? "infinite" : value;
     }
 
     private Table table(double[] times) {

@@ -1,0 +1,124 @@
+package retort.cli.scenario.tracer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import retort.cli.view.Numbers;
+import retort.rtd.Rtd;
+import retort.rtd.fit.Fitter;
+import retort.rtd.tracer.Response;
+import retort.rtd.tracer.Tail;
+import retort.rtd.tracer.TracerRecord.Input;
+
+/** A tracer test that has been read and treated. Tests compare by identity, which makes one a cheap key. */
+public final class TracerRun {
+    final Readings readings;
+    final Response outlet;
+    final @Nullable Response inlet;
+    final Vessel vessel;
+
+    /** When the tracer went in, counted from the record's own zero; NaN if the scenario does not say. */
+    final double injectedAt;
+
+    private final String unit;
+
+    TracerRun(
+            Readings readings,
+            Response outlet,
+            @Nullable Response inlet,
+            Vessel vessel,
+            String unit,
+            double injectedAt) {
+        this.readings = readings;
+        this.outlet = outlet;
+        this.inlet = inlet;
+        this.vessel = vessel;
+        this.unit = unit;
+        this.injectedAt = injectedAt;
+    }
+
+    /** The distribution that the outlet's readings show, which includes the injection's own spread. */
+    public Rtd rtd() {
+        return outlet.rtd();
+    }
+
+    /** The unit of its times, or "". */
+    public String unit() {
+        return unit;
+    }
+
+    /** Whether a model's bypass could show: a pulse's is over before the first reading, and only the dose tells of it. */
+    public boolean canShowBypass() {
+        return isStep() || inlet != null || !Double.isNaN(vessel.fullArea());
+    }
+
+    boolean isStep() {
+        return outlet.record().input() == Input.STEP;
+    }
+
+    Fitter fitter() {
+        Fitter fitter = new Fitter(outlet).withFullArea(vessel.fullArea());
+        return inlet == null ? fitter : fitter.withInlet(inlet);
+    }
+
+    /** What warnings call it. */
+    String name() {
+        Readings.FileAccount file = readings.file();
+        return file == null ? "The tracer record" : file.name();
+    }
+
+    /** A time with its unit. */
+    String time(double value) {
+        return Numbers.brief(value) + (unit.isEmpty() ? "" : " " + unit);
+    }
+
+    /** @param usesMoments whether the result rests on the readings' own distribution, and not on a fit to them */
+    public List<String> warnings(boolean usesMoments) {
+        List<String> warnings = new ArrayList<>(readings.warnings());
+        double[] time = readings.axis().values();
+        if (Double.isNaN(injectedAt) && inlet == null && time[0] > time[time.length - 1] - time[0]) {
+            warnings.add(name() + " starts at " + Numbers.brief(time[0])
+                    + ", long after time 0, and all residence times"
+                    + " count from 0. If the tracer went in later, say when with \"injectedAt\"" + noteHint() + ".");
+        }
+        Tail tail = outlet.tail();
+        if (tail.isInDoubt() && (!tail.isFalling() || (usesMoments && !outlet.isExtended()))) {
+            warnings.add(name() + (tail.isFalling() ? cutShort(tail) : unsettled(tail)));
+        }
+        if (inlet != null && inlet.tail().isInDoubt()) {
+            warnings.add(name() + ": the inlet's signal has not settled by the end, so the fits may be off.");
+        }
+        return warnings;
+    }
+
+    private String noteHint() {
+        List<Readings.Note> notes = readings.notes();
+        return notes.isEmpty()
+                ? ""
+                : ", which can name a note such as \"" + notes.get(0).text() + "\" on line "
+                        + notes.get(0).line();
+    }
+
+    private String cutShort(Tail tail) {
+        return " ends before its tail does"
+                + (isStep() ? "" : ", at " + Numbers.brief(100 * tail.level(), 2) + "% of the peak")
+                + ". About " + Numbers.brief(100 * tail.shareInDoubt(), 2) + "% of the " + (isStep() ? "step" : "area")
+                + " is missing, so the mean and the variance are too low. \"tail\": \"exponential\" extends it, and a"
+                + " fit needs no tail.";
+    }
+
+    private String unsettled(Tail tail) {
+        String doubt = tail.shareInDoubt() < 1 ? "about " + Numbers.brief(100 * tail.shareInDoubt(), 2) + "%" : "much";
+        if (isStep()) {
+            return " ends before the step has levelled off, so " + doubt
+                    + " of it is in doubt. If the tail is cut short,"
+                    + " give \"finalLevel\"; if the instrument drifts, give \"baseline\": \"drift\".";
+        }
+        double[] signal = readings.signal();
+        return " does not return to its baseline of "
+                + Numbers.brief(outlet.baseline().level()) + ": it ends near "
+                + Numbers.brief(signal[signal.length - 1]) + " and is not dying away, so " + doubt
+                + " of the area is in"
+                + " doubt. Either the tail is cut short, or \"baseline\" should be another number, or \"drift\".";
+    }
+}
