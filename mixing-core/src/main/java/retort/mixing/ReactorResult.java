@@ -3,6 +3,8 @@ package retort.mixing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a model predicts, with its evidence. Immutable: each {@code with} method returns a changed copy. */
 public final class ReactorResult {
@@ -13,6 +15,10 @@ public final class ReactorResult {
     private List<String> warnings = List.of();
     private List<SteadyState> steadyStates = List.of();
     private Optional<StandardError> standardError = Optional.empty();
+
+    private List<UnitState> units = List.of();
+    private @Nullable Supplier<List<Profile>> profiles;
+    private Optional<FluidState> variance = Optional.empty();
 
     /** Makes a result with no warnings. The accessors say what each argument means. */
     public ReactorResult(FluidState outlet, double segregation, double error, boolean converged) {
@@ -42,6 +48,21 @@ public final class ReactorResult {
     public ReactorResult withStandardError(StandardError errors) {
         ReactorResult changed = copy();
         changed.standardError = Optional.of(errors);
+        return changed;
+    }
+
+    /** Returns this result with the state of each unit of a network, and the means to compute its profiles. */
+    public ReactorResult withUnits(List<UnitState> states, Supplier<List<Profile>> alongUnits) {
+        ReactorResult changed = copy();
+        changed.units = List.copyOf(states);
+        changed.profiles = alongUnits;
+        return changed;
+    }
+
+    /** Returns this result with the variance of its outlet over time. */
+    public ReactorResult withVariance(FluidState variances) {
+        ReactorResult changed = copy();
+        changed.variance = Optional.of(variances);
         return changed;
     }
 
@@ -83,9 +104,27 @@ public final class ReactorResult {
         return standardError;
     }
 
+    /** Returns what leaves each unit of a network, in the order written. It is empty for other models. */
+    public List<UnitState> units() {
+        return units;
+    }
+
+    /** Computes the profile along each unit of a network. It is empty for other models. */
+    public List<Profile> profiles() {
+        return profiles == null ? List.of() : profiles.get();
+    }
+
+    /** Returns the variance over time of each number in {@link #outlet}, if the flows fluctuate. */
+    public Optional<FluidState> variance() {
+        return variance;
+    }
+
     private ReactorResult copy() {
         ReactorResult copy = new ReactorResult(outlet, segregation, error, converged);
         copy.warnings = warnings;
+        copy.units = units;
+        copy.profiles = profiles;
+        copy.variance = variance;
         copy.standardError = standardError;
         copy.steadyStates = steadyStates;
         return copy;

@@ -42,7 +42,7 @@ public final class GaussRule {
     }
 
     /** Fills the array, of two entries or more, with Legendre's polynomials P₀(x), P₁(x) and so on. */
-    static void legendre(double x, double[] out) {
+    public static void legendre(double x, double[] out) {
         out[0] = 1;
         out[1] = x;
         for (int k = 2; k < out.length; k++) {

@@ -23,6 +23,8 @@ public final class StateLayout {
     /** The depletion level's share of the tolerance: small enough to leave nearly all of it to the solver. */
     private static final double DEPLETION_SHARE = 1e-2;
 
+    private static final double MOST_GROWTH = 1e4;
+
     private static final int MAX_DESCRIBED = 12;
 
     private final ReactorProblem problem;
@@ -54,7 +56,7 @@ public final class StateLayout {
         if (temperatureIndex >= 0) {
             feed[temperatureIndex] = problem.temperature().orElseThrow();
         }
-        scale = scales();
+        scale = inheritedScales();
     }
 
     /** Returns the number of components. */
@@ -102,6 +104,11 @@ public final class StateLayout {
         return scale[component];
     }
 
+    /** Returns a new array with the {@link #scale} of each component. */
+    public double[] scales() {
+        return scale.clone();
+    }
+
     /** Returns the concentration under which a reactant counts as running out. It is far below the tolerance. */
     public double depletionLevel(int component) {
         return DEPLETION_SHARE * Math.min(problem.tolerance(), ReactorProblem.DEFAULT_TOLERANCE) * scale[component];
@@ -134,6 +141,30 @@ public final class StateLayout {
             worst = Math.max(worst, Math.abs(absoluteError[i]) / (feed[i] > 0 ? feed[i] : largestFeed));
         }
         return worst;
+    }
+
+    /**
+     * As {@link #relativeError(double[])} near a given state, and with the temperature. A trace that is fed and then
+     * made in bulk has a conversion that doubles cannot hold to an absolute tolerance, so past a ten-thousandfold
+     * growth its error counts relative to the state.
+     */
+    public double relativeError(double[] absoluteError, double[] state) {
+        double[] counted = new double[size()];
+        for (int i = 0; i < counted.length; i++) {
+            double growth = feed[i] > 0 ? Math.abs(state[i]) / feed[i] : 0;
+            counted[i] = Math.abs(absoluteError[i]) / Math.max(1, growth / MOST_GROWTH);
+        }
+        double error = relativeError(counted);
+        return temperatureIndex < 0 ? error : Math.max(error, counted[temperatureIndex] / feed[temperatureIndex]);
+    }
+
+    /** Returns the gap between a state and a better estimate of it, in the measure that the tolerance bounds. */
+    public double gap(double[] first, double[] second) {
+        double[] difference = new double[size()];
+        for (int i = 0; i < difference.length; i++) {
+            difference[i] = first[i] - second[i];
+        }
+        return relativeError(difference, second);
     }
 
     /** Returns a deterministic model's result, which carries a warning if {@code error} exceeds the tolerance. */
@@ -201,7 +232,7 @@ public final class StateLayout {
         return problem.temperature().orElseThrow();
     }
 
-    private double[] scales() {
+    private double[] inheritedScales() {
         double[] scales = feed.clone();
         // Each pass reaches the products of one more step along a chain of reactions.
         boolean reachedMore = true;

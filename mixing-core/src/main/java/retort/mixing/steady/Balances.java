@@ -1,5 +1,6 @@
 package retort.mixing.steady;
 
+import retort.mixing.ReactorException;
 import retort.mixing.rates.RateSystem;
 
 /**
@@ -38,6 +39,9 @@ public interface Balances {
 
     /** Tells whether every small upset of a steady state dies away. */
     boolean isStable(double[] x);
+
+    /** Returns the exception for a solver that cannot go on from x. */
+    ReactorException failure(double[] x);
 
     /** Returns the x that has one state at every point. */
     default double[] filledWith(double[] state) {

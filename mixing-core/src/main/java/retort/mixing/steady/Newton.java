@@ -1,6 +1,7 @@
 package retort.mixing.steady;
 
 import org.jspecify.annotations.Nullable;
+import retort.mixing.ReactorException;
 import retort.mixing.rates.StateLayout;
 
 /** Newton's method on f(x) = 0, with steps that keep concentrations positive and temperature changes modest. */
@@ -51,6 +52,19 @@ public final class Newton {
         return iterate(start.clone(), 1, 300 / balances.timeScale());
     }
 
+    /**
+     * Returns the steady state beside one that was found for nearly the same balances.
+     *
+     * @throws ReactorException if it has vanished
+     */
+    public Root near(double[] known) {
+        Root root = from(known);
+        if (root == null) {
+            throw new ReactorException("a steady state is too near ignition or extinction to be resolved");
+        }
+        return root;
+    }
+
     /** As {@link #from} at any activity, overwriting the start. */
     @Nullable
     Root atActivity(double[] start, double activity) {
@@ -75,7 +89,9 @@ public final class Newton {
         double shift = firstShift;
         double best = Double.POSITIVE_INFINITY;
         int stagnant = 0;
-        for (int left = firstShift > 0 ? 2 * MAX_ITERATIONS : MAX_ITERATIONS; left > 0; left--) {
+        // The place where a reactant runs out may move by only one point in an iteration.
+        int allowed = MAX_ITERATIONS + Math.min(x.length / components, 3 * MAX_ITERATIONS);
+        for (int left = firstShift > 0 ? allowed + MAX_ITERATIONS : allowed; left > 0; left--) {
             balances.residual(x, activity, step);
             if (!balances.factor(x, activity, shift)) {
                 return null;

@@ -17,7 +17,7 @@ public final class SteadyStates {
     private static final int STARTS = 48;
 
     /** Beyond this many unknowns a full search takes minutes, so only a cold and a reacted start are tried. */
-    private static final int MAX_SEARCHED = 600;
+    private static final int MAX_SEARCHED = 1500;
 
     private final Balances balances;
     private final Newton newton;
@@ -42,8 +42,13 @@ public final class SteadyStates {
         return states;
     }
 
-    public int count() {
-        return roots.size();
+    /** Returns the index of every state, with that of {@link #reached} first. */
+    public int[] reachedFirst() {
+        int[] order = new int[roots.size()];
+        for (int k = 0; k < order.length; k++) {
+            order[k] = (reached + k) % order.length;
+        }
+        return order;
     }
 
     public Root root(int index) {

@@ -30,7 +30,8 @@ final class Models {
             PartialModelReader.PARALLEL,
             PartialModelReader.TWO_ENVIRONMENT,
             new CoalescenceReader(),
-            PartialModelReader.IEM);
+            PartialModelReader.IEM,
+            new NetworkReader());
 
     private static final List<String> DEFAULTS = List.of("pfr", "cstr", "segregated", "maximum-mixedness");
 

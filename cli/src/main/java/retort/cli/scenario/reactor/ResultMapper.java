@@ -8,6 +8,7 @@ import retort.mixing.FluidState;
 import retort.mixing.ReactorResult;
 import retort.mixing.StandardError;
 import retort.mixing.SteadyState;
+import retort.mixing.UnitState;
 
 /** Turns one model's result into its part of the result tree. */
 final class ResultMapper {
@@ -25,6 +26,15 @@ final class ResultMapper {
                 states.add(fluid(state.outlet()).add("stable", state.stable()));
             }
             tree.add("steadyStates", states);
+        }
+        if (!result.units().isEmpty()) {
+            Tree units = tree.branch("units");
+            for (UnitState unit : result.units()) {
+                units.add(unit.name(), fluid(unit.outlet()));
+            }
+        }
+        if (result.variance().isPresent()) {
+            tree.add("variance", fluid(result.variance().get()));
         }
         return tree;
     }

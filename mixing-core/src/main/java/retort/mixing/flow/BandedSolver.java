@@ -1,4 +1,4 @@
-package retort.mixing.network;
+package retort.mixing.flow;
 
 import java.util.Arrays;
 
@@ -21,10 +21,25 @@ final class BandedSolver implements GraphSolver {
         this.graph = graph;
         this.components = components;
         size = graph.points() * components;
-        half = Math.max(graph.bandwidth() * components, components - 1);
+        half = halfWidth(graph, components);
         stride = 3 * half;
         band = new double[size * (stride + 1)];
         pivot = new int[size];
+    }
+
+    /** Tells whether elimination beats iteration. It does for any row of tanks or of spectral elements. */
+    static boolean isQuick(FlowGraph graph, int components) {
+        double half = halfWidth(graph, components);
+        return graph.bandwidth() <= 8 || graph.points() * components * half * half <= 2e6;
+    }
+
+    /** Tells whether the band takes less than about 200 MB. */
+    static boolean fitsInMemory(FlowGraph graph, int components) {
+        return 3.0 * graph.points() * components * halfWidth(graph, components) <= 2.5e7;
+    }
+
+    private static int halfWidth(FlowGraph graph, int components) {
+        return Math.max(graph.bandwidth() * components, components - 1);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package retort.mixing.network;
+package retort.mixing.flow;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +9,20 @@ import retort.mixing.ode.OdeSystem;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 import retort.mixing.steady.Balances;
+import retort.mixing.steady.Marcher;
 import retort.mixing.steady.Spectrum;
+import retort.mixing.steady.Upset;
 
 /** Reaction and transport in well-mixed points: dcᵢ/dt = Σⱼ aᵢⱼ·cⱼ + bᵢ·c(inlet) + r(cᵢ). */
-final class TankBalances implements Balances, OdeSystem {
+public final class TankBalances implements Balances, OdeSystem {
     /** Start-up only has to pick the right steady state, which Newton's method then sharpens. */
     private static final double START_UP_ACCURACY = 1e-7;
+
+    /** Up to this many unknowns, the dense integrator of high order is the faster. */
+    private static final int MOST_DENSE = 24;
+
+    /** Up to this many unknowns, eigenvalues take a few hundredths of a second. */
+    private static final int MOST_FOR_EIGENVALUES = 160;
 
     private final FlowGraph graph;
     private final RateSystem rates;
@@ -24,17 +32,34 @@ final class TankBalances implements Balances, OdeSystem {
     private final double[] blocks;
     private final double[] state;
     private final double[] local;
+    private final double[] supply;
+    private final double[] bypassed;
     private @Nullable Integrator integrator;
+    private @Nullable Marcher marcher;
 
-    TankBalances(FlowGraph graph, RateSystem rates, double[] inlet) {
+    /** The inlet is not copied, so that the caller can vary it. */
+    public TankBalances(FlowGraph graph, RateSystem rates, double[] inlet) {
         this.graph = graph;
         this.rates = rates;
         this.inlet = inlet;
         components = rates.size();
-        solver = GraphSolver.of(graph, components);
+        solver = GraphSolver.of(graph, rates.layout().scales());
+        supply = new double[size()];
+        bypassed = new double[components];
         blocks = new double[size() * components];
         state = new double[components];
         local = new double[components * components];
+    }
+
+    /** Adds a steady supply per unit of feed flow, at a point or straight to the outlet. */
+    public void addSupply(int point, double[] amount) {
+        for (int k = 0; k < components; k++) {
+            if (point == FlowGraph.OUTSIDE) {
+                bypassed[k] += amount[k];
+            } else {
+                supply[point * components + k] += amount[k] / graph.volume()[point];
+            }
+        }
     }
 
     @Override
@@ -59,7 +84,11 @@ final class TankBalances implements Balances, OdeSystem {
 
     @Override
     public double[] outlet(double[] x) {
-        return graph.outlet(x, inlet);
+        double[] outlet = graph.outlet(x, inlet);
+        for (int k = 0; k < components; k++) {
+            outlet[k] += bypassed[k];
+        }
+        return outlet;
     }
 
     @Override
@@ -72,7 +101,7 @@ final class TankBalances implements Balances, OdeSystem {
             rates.rates(state, local);
             // Every row of the transport sums to zero. Differences keep that exact under large exchange flows.
             for (int k = 0; k < n; k++) {
-                f[own + k] = activity * local[k] + graph.inflow()[point] * (inlet[k] - state[k]);
+                f[own + k] = activity * local[k] + graph.inflow()[point] * (inlet[k] - state[k]) + supply[own + k];
             }
             for (int p = rowStart[point]; p < rowStart[point + 1]; p++) {
                 int other = graph.column()[p] * n;
@@ -106,6 +135,11 @@ final class TankBalances implements Balances, OdeSystem {
 
     @Override
     public void advance(double[] x, double duration) {
+        if (size() > MOST_DENSE) {
+            marcher = marcher == null ? new Marcher(this, 100 * START_UP_ACCURACY) : marcher;
+            marcher.advance(0, duration, x, new Marcher.Observer() {});
+            return;
+        }
         if (integrator == null) {
             integrator = new Integrator(this);
         }
@@ -118,6 +152,9 @@ final class TankBalances implements Balances, OdeSystem {
 
     @Override
     public boolean isStable(double[] x) {
+        if (size() > MOST_FOR_EIGENVALUES) {
+            return Upset.diesAway(this, x);
+        }
         double[] jacobian = new double[size() * size()];
         jacobian(0, x, jacobian);
         return new Spectrum(jacobian, size()).largestRealPart() < 0;
@@ -153,7 +190,8 @@ final class TankBalances implements Balances, OdeSystem {
     }
 
     /** Blames the point where the rates are largest. */
-    private ReactorException failure(double[] x) {
+    @Override
+    public ReactorException failure(double[] x) {
         int worst = 0;
         double largest = -1;
         for (int point = 0; point < graph.points() && !Double.isNaN(largest); point++) {

@@ -1,0 +1,33 @@
+package retort.mixing.equipment;
+
+import retort.mixing.rates.RateSystem;
+import retort.mixing.rates.StateLayout;
+
+/**
+ * What the units of one solve share.
+ *
+ * @param feeds the layout that knows the feeds now flowing, which in a change of feed is not the rates' own
+ * @param accuracy the error allowed in one step or panel, relative to each component's scale
+ */
+public record Conditions(RateSystem rates, StateLayout feeds, double accuracy) {
+    /** Under this, an integrator's estimate of its error is rounding. */
+    static final double FINEST = 2e-14;
+
+    public Conditions {
+        accuracy = Math.max(accuracy, FINEST);
+    }
+
+    /** Returns these conditions with the allowed error multiplied. */
+    public Conditions times(double factor) {
+        return new Conditions(rates, feeds, accuracy * factor);
+    }
+
+    int size() {
+        return rates.size();
+    }
+
+    /** Returns the error allowed in a component that has this value. */
+    double allowed(int component, double value) {
+        return accuracy * Math.max(rates.layout().scale(component), Math.abs(value));
+    }
+}

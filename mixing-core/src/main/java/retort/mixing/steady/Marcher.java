@@ -1,0 +1,168 @@
+package retort.mixing.steady;
+
+import retort.mixing.ReactorException;
+import retort.mixing.rates.RateSystem;
+
+/**
+ * Follows {@link Balances} through time with their own linear solver, so that a step costs no more than a few Newton
+ * iterations however large the equipment. The method is the L-stable, diagonally implicit one of order 4 in Hairer and
+ * Wanner, Solving Ordinary Differential Equations II, table IV.6.5.
+ */
+public final class Marcher {
+    /** What drives the equipment and watches it. */
+    public interface Observer {
+        /** Sets the inlet for a time, before the balances are evaluated there. */
+        default void moveTo(double t) {}
+
+        /** Receives each step: the states and their slopes at both ends. */
+        default void stepped(double from, double to, double[] x, double[] slope, double[] next, double[] nextSlope) {}
+    }
+
+    private static final double GAMMA = 0.25;
+    private static final double[] NODE = {0.25, 0.75, 0.55, 0.5, 1};
+    private static final double[][] WEIGHT = {
+        {},
+        {0.5},
+        {17.0 / 50, -1.0 / 25},
+        {371.0 / 1360, -137.0 / 2720, 15.0 / 544},
+        {25.0 / 24, -49.0 / 48, 125.0 / 16, -85.0 / 12}
+    };
+
+    /** The weights of the solution, less those of the embedded one of order 3. */
+    private static final double[] ERROR_WEIGHT = {-3.0 / 16, -27.0 / 32, 25.0 / 32, 0, 0.25};
+
+    private static final int MAX_ATTEMPTS = 500_000;
+    private static final int MAX_ITERATIONS = 12;
+
+    private final Balances balances;
+    private final double accuracy;
+    private final double[] floor;
+    private final boolean hasCorners;
+    private final double[][] slopes;
+    private final double[] slope;
+    private final double[] known;
+    private final double[] stage;
+    private final double[] correction;
+    private double step;
+
+    /** Takes the error allowed in one step, relative to each component's value or scale. */
+    public Marcher(Balances balances, double accuracy) {
+        this.balances = balances;
+        this.accuracy = accuracy;
+        int size = balances.size();
+        RateSystem rates = balances.rates();
+        floor = new double[size];
+        boolean corners = false;
+        for (int i = 0; i < size; i++) {
+            floor[i] = accuracy * rates.layout().scale(i % rates.size());
+            corners |= rates.canRunOut(i % rates.size());
+        }
+        hasCorners = corners;
+        slopes = new double[NODE.length][size];
+        slope = new double[size];
+        known = new double[size];
+        stage = new double[size];
+        correction = new double[size];
+        step = 1e-4 * balances.timeScale();
+    }
+
+    /**
+     * Replaces x(from) by x(to).
+     *
+     * @throws ReactorException if the kinetics cannot be followed
+     */
+    public void advance(double from, double to, double[] x, Observer observer) {
+        observer.moveTo(from);
+        balances.residual(x, 1, slope);
+        double t = from;
+        for (int attempts = 0; t < to; attempts++) {
+            if (attempts > MAX_ATTEMPTS || !(step > 1e-30 * balances.timeScale())) {
+                throw balances.failure(x);
+            }
+            boolean last = 1.05 * step >= to - t;
+            double h = last ? to - t : step;
+            double error = attempt(t, h, x, observer);
+            double proposed = h * Math.max(0.2, Math.min(4, 0.85 / Math.sqrt(Math.sqrt(error))));
+            if (error <= 1) {
+                double next = last ? to : t + h;
+                double[] nextSlope = slopes[NODE.length - 1];
+                if (next > t) {
+                    observer.stepped(t, next, x, slope, stage, nextSlope);
+                }
+                System.arraycopy(stage, 0, x, 0, x.length);
+                System.arraycopy(nextSlope, 0, slope, 0, x.length);
+                t = next;
+            }
+            step = last && error <= 1 ? Math.max(step, proposed) : proposed;
+        }
+    }
+
+    /** Leaves the new state in {@link #stage}, and returns its error over the allowed one. */
+    private double attempt(double t, double h, double[] x, Observer observer) {
+        double shift = 1 / (GAMMA * h);
+        if (!balances.factor(x, 1, shift)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        for (int s = 0; s < NODE.length; s++) {
+            double[] guess = s == 0 ? slope : slopes[s - 1];
+            for (int i = 0; i < x.length; i++) {
+                double sum = 0;
+                for (int m = 0; m < s; m++) {
+                    sum += WEIGHT[s][m] * slopes[m][i];
+                }
+                known[i] = x[i] + h * sum;
+                stage[i] = known[i] + guess[i] / shift;
+            }
+            observer.moveTo(t + NODE[s] * h);
+            if (!solveStage(shift)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            for (int i = 0; i < x.length; i++) {
+                slopes[s][i] = (stage[i] - known[i]) * shift;
+            }
+        }
+        for (int i = 0; i < x.length; i++) {
+            correction[i] = 0;
+            for (int s = 0; s < NODE.length; s++) {
+                correction[i] += h * ERROR_WEIGHT[s] * slopes[s][i];
+            }
+        }
+        return norm(correction);
+    }
+
+    private boolean solveStage(double shift) {
+        double previous = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            // An exhausted reactant's huge Jacobian makes every correction small, so it must never be out of date.
+            if ((hasCorners || iteration >= 3) && !balances.factor(stage, 1, shift)) {
+                return false;
+            }
+            balances.residual(stage, 1, correction);
+            for (int i = 0; i < stage.length; i++) {
+                correction[i] -= (stage[i] - known[i]) * shift;
+            }
+            balances.solve(correction);
+            for (int i = 0; i < stage.length; i++) {
+                stage[i] += correction[i];
+            }
+            double size = norm(correction);
+            if (size == Double.POSITIVE_INFINITY) {
+                return false;
+            }
+            boolean contracts = iteration > 0 && size * size < 0.003 * previous && !hasCorners;
+            if (contracts || size < 0.01 && (!hasCorners || previous < 0.01)) {
+                return true;
+            }
+            previous = size;
+        }
+        return false;
+    }
+
+    private double norm(double[] change) {
+        double largest = 0;
+        for (int i = 0; i < change.length; i++) {
+            largest = Math.max(largest, Math.abs(change[i]) / Math.max(floor[i], accuracy * Math.abs(stage[i])));
+        }
+        return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
+    }
+}
