@@ -2,6 +2,7 @@
 module retort.cli {
     requires static transitive org.jspecify;
     requires de.siegmar.fastcsv;
+    requires hipparchus.core;
     requires info.picocli;
     requires org.dhatim.fastexcel.reader;
     requires retort.equilibrium;

@@ -6,7 +6,8 @@ import retort.cli.input.shape.ObjectShape;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
-import retort.cli.scenario.reactor.ReactorKind;
+import retort.cli.scenario.design.ReactorStudies;
+import retort.cli.scenario.design.UncertainKind;
 import retort.cli.scenario.rtd.RtdKind;
 import retort.cli.study.Study;
 
@@ -21,15 +22,19 @@ public final class Catalog {
             Field.optional("$schema", Shape.text(), "Where an editor finds the JSON Schema. Retort ignores it.");
 
     /** The fields that every kind has besides {@code kind}. */
-    public static final List<Field> COMMON =
-            List.of(Document.TITLE, Document.UNITS, Study.SWEEP, Study.CASES, Study.OUTPUTS, SCHEMA);
+    public static final List<Field> COMMON = List.of(
+            Document.TITLE, Document.UNITS, Study.SWEEP, Study.CASES, Study.OUTPUTS, UncertainKind.UNCERTAINTY, SCHEMA);
 
     private Catalog() {}
 
     /** The kind with one of the names in {@link #KINDS}. */
     public static Kind kind(String name) {
+        return new UncertainKind(certain(name));
+    }
+
+    private static Kind certain(String name) {
         return switch (name) {
-            case "reactor" -> new ReactorKind();
+            case "reactor" -> new ReactorStudies();
             case "rtd" -> new RtdKind();
             default -> throw new IllegalArgumentException("no kind " + name);
         };

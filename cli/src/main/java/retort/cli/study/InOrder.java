@@ -12,7 +12,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 
 /** Works on items side by side, and hands the results on in the items' order, holding only a few at a time. */
-final class InOrder {
+public final class InOrder {
     /** Items under way for each thread: enough that a slow item does not leave the other threads idle at once. */
     private static final int AHEAD = 3;
 
@@ -20,13 +20,14 @@ final class InOrder {
     private static final long STACK_BYTES = 8 << 20;
 
     /** Takes the results, on the calling thread. */
-    interface Sink<R> {
+    public interface Sink<R> {
         void accept(R result) throws IOException;
     }
 
     private InOrder() {}
 
-    static <T, R> void run(Iterator<T> items, int threads, Function<T, R> work, Sink<R> sink) throws IOException {
+    public static <T, R> void run(Iterator<T> items, int threads, Function<T, R> work, Sink<R> sink)
+            throws IOException {
         if (threads == 1) {
             while (items.hasNext()) {
                 sink.accept(work.apply(items.next()));

@@ -1,6 +1,7 @@
 package retort.cli.input.units;
 
 import retort.cli.input.Decimals;
+import retort.cli.input.Location;
 import retort.cli.input.Node;
 
 /**
@@ -28,6 +29,28 @@ public record Quantity(double value, String unitText) {
             throw field.error("is too large: numbers end at about 1.8e308");
         }
         return new Quantity(value, text.substring(end).strip());
+    }
+
+    /** The value of another field in this quantity's unit, for two that must be alike, such as a range's ends. */
+    public double valueOf(Node other) {
+        Quantity given = of(other);
+        if (given.unitText.equals(unitText)) {
+            return given.value;
+        }
+        if (isBare() || given.isBare()) {
+            throw other.error("give units for both ends of the range, or for neither");
+        }
+        Unit wanted = Unit.parse(unitText, other.location());
+        Unit unit = Unit.parse(given.unitText, other.location());
+        if (!unit.isLike(wanted)) {
+            throw other.error("is in " + given.unitText + ", which cannot be converted to " + unitText);
+        }
+        return wanted.fromSi(unit.toSi(given.value));
+    }
+
+    /** A field that holds another value in this quantity's unit. */
+    public Node fieldWith(double other, Location location) {
+        return isBare() ? Node.of(other, location) : Node.of(Decimals.text(other) + " " + unitText, location);
     }
 
     public boolean isBare() {

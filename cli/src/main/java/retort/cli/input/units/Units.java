@@ -83,7 +83,7 @@ public final class Units {
 
     /**
      * The value of a field that may measure anything, such as a parameter of a rate formula. Its unit is taken as a
-     * product of powers of time, concentration, kelvin and energy per mole, of which the last two stay in SI.
+     * product of powers of time, concentration, volume, kelvin and energy per mole, of which the last two stay in SI.
      */
     public double convertAny(Node field) {
         Quantity quantity = Quantity.of(field);
@@ -91,24 +91,33 @@ public final class Units {
             return quantity.value();
         }
         Unit given = Unit.parse(quantity.unitText(), field.location());
-        double ofConcentration = -given.exponentOf(Unit.METRE) / 3;
-        double ofEnergy = 0;
-        if (concentration.unit.isLike(MOLAR)) {
-            ofEnergy = given.exponentOf(Unit.KILOGRAM);
-            ofConcentration += 2 * ofEnergy / 3;
-        }
+        boolean molar = concentration.unit.isLike(MOLAR);
+        double ofEnergy = molar ? given.exponentOf(Unit.KILOGRAM) : -given.exponentOf(Unit.MOLE);
+        double ofConcentration =
+                molar ? given.exponentOf(Unit.MOLE) + ofEnergy : given.exponentOf(Unit.KILOGRAM) - ofEnergy;
+        double ofVolume = (given.exponentOf(Unit.METRE) - 2 * ofEnergy) / 3 + ofConcentration;
         double ofTime = given.exponentOf(Unit.SECOND) + 2 * ofEnergy;
         Unit wanted = time.unit
                 .pow(ofTime)
                 .times(concentration.unit.pow(ofConcentration))
+                .times(volume.unit.pow(Math.rint(ofVolume)))
                 .times(Unit.JOULE.per(Unit.MOLE).pow(ofEnergy))
                 .times(Unit.KELVIN.pow(given.exponentOf(Unit.KELVIN)));
-        if (!given.isLike(wanted)) {
+        if (!given.isLike(wanted) || (ofEnergy != 0 && Math.rint(ofVolume) != 0)) {
             throw field.error("the unit of " + field.describe() + " is not made of time, concentration ("
                     + concentration.label + "), temperature and energy per mole, so it cannot be converted");
         }
-        note(field, false, ofTime, ofConcentration, 0);
+        note(field, false, ofTime, ofConcentration, Math.rint(ofVolume));
         return finite(field, given.toSi(quantity.value()) / wanted.factor());
+    }
+
+    /** The value of a field of any dimension, in the units that results are in. */
+    public double asResult(Node field) {
+        Quantity quantity = Quantity.of(field);
+        Unit unit = quantity.isBare() ? Unit.ONE : Unit.parse(quantity.unitText(), field.location());
+        // A pressure is in Pa, though by its dimension it could be a concentration times an energy per mole.
+        boolean inSi = unit.isLike(Unit.PASCAL) || unit.isLike(Unit.MOLE) || unit.isLike(Unit.KILOGRAM);
+        return inSi ? unit.toSi(quantity.value()) : convertAny(field);
     }
 
     /** Records a bare number whose dimension is not known, such as a parameter, as one that depends on the units. */

@@ -5,7 +5,6 @@ import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Quantity;
-import retort.cli.input.units.Unit;
 import retort.cli.output.Json;
 import retort.cli.scenario.Document;
 
@@ -26,7 +25,7 @@ record Range(Node where, Document document, double from, double to, int size, bo
 
     static Range read(Node range, Document document) {
         Quantity first = Quantity.of(FROM.in(range));
-        double last = inUnitOf(first, TO.in(range));
+        double last = first.valueOf(TO.in(range));
         int size = (int) POINTS.in(range).integer();
         boolean log = SCALE.text(range, "linear").equals("log");
         if (log && !(first.value() > 0 && last > 0)) {
@@ -37,22 +36,6 @@ record Range(Node where, Document document, double from, double to, int size, bo
             throw POINTS.in(range).error("must be at least 2, to reach from one end of the range to the other");
         }
         return new Range(range, document, first.value(), last, size, log, first.unitText());
-    }
-
-    private static double inUnitOf(Quantity first, Node end) {
-        Quantity last = Quantity.of(end);
-        if (last.unitText().equals(first.unitText())) {
-            return last.value();
-        }
-        if (first.isBare() || last.isBare()) {
-            throw end.error("give units for both ends of the range, or for neither");
-        }
-        Unit wanted = Unit.parse(first.unitText(), end.location());
-        Unit given = Unit.parse(last.unitText(), end.location());
-        if (!given.isLike(wanted)) {
-            throw end.error("is in " + last.unitText() + ", which cannot be converted to " + first.unitText());
-        }
-        return wanted.fromSi(given.toSi(last.value()));
     }
 
     @Override

@@ -1,0 +1,78 @@
+package retort.cli.scenario.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import retort.cli.input.FieldPath;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Field;
+import retort.cli.input.shape.Shape;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Kind;
+import retort.cli.scenario.Scenario;
+import retort.cli.scenario.Workspace;
+
+/** Any kind of scenario, whose numeric fields may have distributions. */
+public record UncertainKind(Kind certain) implements Kind {
+    static final int MOST_OUTPUTS = 64;
+
+    private static final int MOST_INPUTS = 64;
+    private static final int MOST_SAMPLES = 100_000;
+    private static final int DEFAULT_SAMPLES = 1000;
+
+    private static final Field INPUTS = Field.required(
+            "inputs",
+            Shape.mapOf(UncertainInput.SHAPE).sized(1, MOST_INPUTS),
+            "Paths into the scenario, each with its distribution. They are taken to be independent.");
+    private static final Field SAMPLES = Field.optional(
+            "samples", Shape.integer(10, MOST_SAMPLES), "How many points to solve. The default is 1000.");
+    private static final Field SEED =
+            Field.optional("seed", Shape.integer(0, 1L << 53), "Chooses the sample. The default is 0.");
+    private static final Field OUTPUTS = Field.optional(
+            "outputs",
+            Shape.listOf(Shape.text()).sized(1, MOST_OUTPUTS),
+            "Paths into the result. The default is its main numbers.");
+
+    /** Every kind has this field. */
+    public static final Field UNCERTAINTY = Field.optional(
+            "uncertainty",
+            Shape.object(INPUTS, SAMPLES, SEED, OUTPUTS),
+            "Gives fields distributions, and reports percentiles of the results and which inputs matter most.");
+
+    @Override
+    public String name() {
+        return certain.name();
+    }
+
+    @Override
+    public String meaning() {
+        return certain.meaning();
+    }
+
+    @Override
+    public List<Field> fields() {
+        return certain.fields();
+    }
+
+    @Override
+    public Scenario read(Document document, Workspace workspace) {
+        Node node = UNCERTAINTY.find(document.root());
+        if (node == null) {
+            return certain.read(document, workspace);
+        }
+        List<UncertainInput> inputs = new ArrayList<>();
+        INPUTS.entries(node)
+                .forEach((path, given) -> inputs.add(UncertainInput.read(
+                        FieldPath.parse(path, given.location().key()), given)));
+        List<Output> outputs = new ArrayList<>();
+        for (Node path : OUTPUTS.items(node)) {
+            outputs.add(Output.parse(path.text(), path.location()));
+        }
+        Document central = document.withRoot(document.root().without(UNCERTAINTY.name()));
+        for (UncertainInput input : inputs) {
+            central = input.knob().set(central, input.quantile().applyAsDouble(0.5));
+        }
+        Sampling sampling =
+                new Sampling(central, inputs, (int) SAMPLES.integer(node, DEFAULT_SAMPLES), SEED.integer(node, 0));
+        return new UncertainScenario(central.read(workspace), sampling, outputs, workspace);
+    }
+}
