@@ -1,5 +1,6 @@
 package retort.cli.output;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -32,6 +33,7 @@ public final class OutputFolder implements AutoCloseable {
     private static final String STATE = ".retort";
     private static final String ADVICE = "; choose another folder, or add --force to replace it";
     private static final int LONGEST_NAME = 80;
+    private static final int BUFFER_BYTES = 1 << 17;
 
     private final Path folder;
     private final String fingerprint;
@@ -92,7 +94,7 @@ public final class OutputFolder implements AutoCloseable {
         write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Drafts a file. The stream has no buffer of its own. */
+    /** Drafts a file. */
     public void write(String name, Content content) {
         CRC32 checksum = new CRC32();
         drafts.put(name, 0L);
@@ -101,7 +103,10 @@ public final class OutputFolder implements AutoCloseable {
             Files.deleteIfExists(draft(name));
             try (FileChannel file =
                     FileChannel.open(draft(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                content.writeTo(new CheckedOutputStream(Channels.newOutputStream(file), checksum));
+                OutputStream checked = new CheckedOutputStream(Channels.newOutputStream(file), checksum);
+                OutputStream out = new BufferedOutputStream(checked, BUFFER_BYTES);
+                content.writeTo(out);
+                out.flush();
                 // Otherwise a power cut could leave the final name on a file whose content never reached the disk.
                 file.force(false);
             }
