@@ -1,6 +1,7 @@
 package retort.equilibrium.solver;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 
@@ -23,6 +24,9 @@ public final class EquilibriumSolver {
 
     /** Solves, and hands each iteration of a classical method to {@code log}. */
     public EquilibriumResult solve(EquilibriumProblem problem, Consumer<Iteration> log) {
+        if (method == Method.AUTO) {
+            return new AutoMethod(problem).solve(problem, false);
+        }
         throw new UnsupportedOperationException(method + " is not available yet");
     }
 
@@ -33,16 +37,28 @@ public final class EquilibriumSolver {
 
     /** Solves one problem after another on one thread. It is fastest while they share their chemical system. */
     public final class Series {
+        private @Nullable AutoMethod auto;
+
         private Series() {}
 
         /** Solves from the last answer, if the method can use one. */
         public EquilibriumResult solve(EquilibriumProblem problem) {
-            return EquilibriumSolver.this.solve(problem);
+            return solve(problem, true);
         }
 
         /** Solves without regard to the last answer. */
         public EquilibriumResult solveCold(EquilibriumProblem problem) {
-            return EquilibriumSolver.this.solve(problem);
+            return solve(problem, false);
+        }
+
+        private EquilibriumResult solve(EquilibriumProblem problem, boolean warm) {
+            if (method != Method.AUTO) {
+                return EquilibriumSolver.this.solve(problem);
+            }
+            if (auto == null || auto.system() != problem.system()) {
+                auto = new AutoMethod(problem);
+            }
+            return auto.solve(problem, warm);
         }
     }
 }

@@ -1,0 +1,87 @@
+package retort.equilibrium.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import retort.equilibrium.Certificate;
+import retort.equilibrium.ChemicalSystem;
+import retort.equilibrium.Equilibrium;
+import retort.equilibrium.EquilibriumProblem;
+import retort.equilibrium.EquilibriumResult;
+
+/**
+ * The production path, for the problems of one chemical system. {@link PhaseSearch} is tried from the last answer, then
+ * from {@link LinearStart}, then from each level of {@link Continuation}, until the certificate accepts an answer.
+ */
+final class AutoMethod {
+    private static final Tolerance TOLERANCE = new Tolerance(1e-10, 1e-10, 1e-10);
+
+    private final Components basis;
+    private final LinearStart linearStart;
+    private final Assemblage phases;
+    private final PhaseSearch search;
+    private boolean hasAnswer;
+    private int iterationsBefore;
+    static int fallbacks;
+
+    AutoMethod(EquilibriumProblem problem) {
+        basis = new Components(problem);
+        linearStart = new LinearStart(basis);
+        phases = new Assemblage(basis);
+        search = new PhaseSearch(basis, phases);
+    }
+
+    ChemicalSystem system() {
+        return basis.system;
+    }
+
+    EquilibriumResult solve(EquilibriumProblem problem, boolean warm) {
+        iterationsBefore = search.iterations();
+        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? attempt(true, 0) : null;
+        if (result == null) {
+            result = solveCold(problem);
+        }
+        hasAnswer = result instanceof EquilibriumResult.Solved;
+        return result;
+    }
+
+    private EquilibriumResult solveCold(EquilibriumProblem problem) {
+        EquilibriumResult result = linearStart.solve(problem);
+        if (result == null) {
+            basis.price();
+            phases.takeLinearOptimum();
+            result = attempt(true, 0);
+        }
+        return result != null ? result : solveByContinuation(problem);
+    }
+
+    private EquilibriumResult solveByContinuation(EquilibriumProblem problem) {
+        fallbacks++;
+        linearStart.solve(problem);
+        Continuation path = new Continuation(basis);
+        while (path.descend()) {
+            for (int turn = 0; turn < 2 && path.canPropose(); turn++) {
+                path.propose(phases);
+                EquilibriumResult result = attempt(turn == 0, path.iterations());
+                if (result != null) {
+                    return result;
+                }
+            }
+            List<String> runaways = path.runaways();
+            if (!runaways.isEmpty() && path.canPropose()) {
+                return new EquilibriumResult.Unbounded(runaways);
+            }
+        }
+        path.propose(phases);
+        return TOLERANCE.judge(phases.answer(), search.iterations() - iterationsBefore + path.iterations());
+    }
+
+    private @Nullable EquilibriumResult attempt(boolean settleFree, int otherIterations) {
+        if (!search.run(settleFree)) {
+            return null;
+        }
+        Equilibrium answer = phases.answer();
+        Certificate certificate = Certificate.of(answer);
+        int iterations = search.iterations() - iterationsBefore + otherIterations;
+        return TOLERANCE.accepts(certificate) ? new EquilibriumResult.Solved(answer, certificate, iterations) : null;
+    }
+}

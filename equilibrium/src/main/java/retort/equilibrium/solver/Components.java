@@ -1,0 +1,374 @@
+package retort.equilibrium.solver;
+
+import java.util.Arrays;
+import retort.equilibrium.ChemicalSystem;
+import retort.equilibrium.EquilibriumProblem;
+
+/**
+ * The balances rewritten in terms of one species each, the components: Σⱼ νᵢⱼxⱼ = b′ᵢ with ν = B⁻¹P and b′ = B⁻¹b. It is
+ * a simplex tableau. When the components are the major species, each of them appears in one row only, so a row of
+ * traces (2 O₂ = H₂) is never rounded against them. For that, zeros must stay exact, so what cancels to rounding is
+ * set to zero.
+ *
+ * <p>The potentials are held as v, the log activity of each component. Species j then has the log activity
+ * π·Pⱼ − cⱼ = Σᵢ νᵢⱼvᵢ − dⱼ, where d is its reduced cost.
+ */
+final class Components {
+    /** What is left of an entry below this share of it is rounding, gathered over some tens of pivots. */
+    private static final double CANCELLED_ENTRY = 1e-11;
+
+    /** Totals that cancel this far are exactly stoichiometric: 0.1 + 0.2 is 0.3. */
+    private static final double CANCELLED_TOTAL = 8e-15;
+
+    private static final int PIVOTS_BETWEEN_REBUILDS = 24;
+
+    /** The log activity at which a species that is forced to zero no longer shows in any sum. */
+    private static final double OUT_OF_SIGHT = -50;
+
+    final ChemicalSystem system;
+    final int balances;
+    final int species;
+
+    /** Phase k owns the species from start[k] up to start[k + 1]. */
+    final int[] start;
+
+    final int[] phaseOf;
+
+    /** Each row holds ν, then B⁻¹, then the formulas of the feeds. */
+    final double[][] nu;
+
+    /** b′. */
+    final double[] total;
+
+    /** The component of each row, or −1. */
+    final int[] component;
+
+    /** v. */
+    final double[] logActivity;
+
+    /** d, which is infinite for a species that is left out or forced to zero. */
+    final double[] reducedCost;
+
+    /** False for a row that is dependent, or whose species are all forced to zero. */
+    final boolean[] open;
+
+    final double[] cost;
+
+    private final double[][] formulaRows;
+    private final int[] closingOrder;
+    private final int[] forcedBy;
+    private int closedCount;
+    private int pivots;
+    private int[] feedsBySize = new int[0];
+    private double[] amounts = new double[0];
+    private EquilibriumProblem problem;
+
+    Components(EquilibriumProblem problem) {
+        this.problem = problem;
+        system = problem.system();
+        balances = system.balances().size();
+        species = system.speciesCount();
+        start = new int[system.phases().size() + 1];
+        Arrays.setAll(start, system::firstSpecies);
+        phaseOf = new int[species];
+        Arrays.setAll(phaseOf, system::phaseOf);
+        formulaRows = new double[balances][species];
+        for (int i = 0; i < balances; i++) {
+            for (int j = 0; j < species; j++) {
+                formulaRows[i][j] = system.coefficient(i, j);
+            }
+        }
+        nu = new double[balances][0];
+        total = new double[balances];
+        component = new int[balances];
+        logActivity = new double[balances];
+        open = new boolean[balances];
+        closingOrder = new int[balances];
+        reducedCost = new double[species];
+        cost = new double[species];
+        forcedBy = new int[species];
+    }
+
+    EquilibriumProblem problem() {
+        return problem;
+    }
+
+    int phases() {
+        return start.length - 1;
+    }
+
+    /** Whether a species can be present. */
+    boolean allowed(int j) {
+        return reducedCost[j] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Σ |b|, or 1 if there is no feed. */
+    double feedSize() {
+        double size = 0;
+        for (int i = 0; i < balances; i++) {
+            size += Math.abs(problem.total(i));
+        }
+        return size > 0 ? size : 1;
+    }
+
+    /** Starts from the balances as they are stated, with no components. */
+    void reset(EquilibriumProblem next) {
+        takeFeeds(next);
+        for (int j = 0; j < species; j++) {
+            cost[j] = next.coefficient(j);
+        }
+        System.arraycopy(cost, 0, reducedCost, 0, species);
+        Arrays.fill(component, -1);
+        Arrays.fill(forcedBy, -1);
+        Arrays.fill(open, true);
+        Arrays.fill(logActivity, 0);
+        closedCount = 0;
+        restate();
+        sumTotals();
+    }
+
+    /**
+     * Keeps the components and their activities for a new problem.
+     *
+     * @return false if they do not carry over, because other species are left out or forced to zero
+     */
+    boolean carryOver(EquilibriumProblem next) {
+        for (int j = 0; j < species; j++) {
+            double c = next.coefficient(j);
+            if ((c == Double.POSITIVE_INFINITY) != (cost[j] == Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            cost[j] = c;
+        }
+        takeFeeds(next);
+        for (int i = 0; i < balances; i++) {
+            double[] row = nu[i];
+            for (int f = 0; f < amounts.length; f++) {
+                double sum = 0;
+                double gross = 0;
+                for (int l = 0; l < balances; l++) {
+                    double term = row[species + l] * next.feedFormula(f, l);
+                    sum += term;
+                    gross += Math.abs(term);
+                }
+                row[species + balances + f] = Math.abs(sum) > CANCELLED_ENTRY * gross ? sum : 0;
+            }
+            total[i] = sumTotal(row);
+            if (!open[i] && total[i] != 0) {
+                return false;
+            }
+        }
+        price();
+        return true;
+    }
+
+    private void takeFeeds(EquilibriumProblem next) {
+        problem = next;
+        int feeds = next.feedCount();
+        if (feeds != amounts.length) {
+            amounts = new double[feeds];
+            feedsBySize = new int[feeds];
+        }
+        for (int i = 0; i < balances; i++) {
+            if (nu[i].length != species + balances + feeds) {
+                nu[i] = Arrays.copyOf(nu[i], species + balances + feeds);
+            }
+        }
+        for (int f = 0; f < feeds; f++) {
+            amounts[f] = next.feedAmount(f);
+            int place = f;
+            for (; place > 0 && Math.abs(amounts[feedsBySize[place - 1]]) < Math.abs(amounts[f]); place--) {
+                feedsBySize[place] = feedsBySize[place - 1];
+            }
+            feedsBySize[place] = f;
+        }
+    }
+
+    private void restate() {
+        for (int i = 0; i < balances; i++) {
+            double[] row = nu[i];
+            System.arraycopy(formulaRows[i], 0, row, 0, species);
+            Arrays.fill(row, species, species + balances, 0);
+            row[species + i] = 1;
+            for (int f = 0; f < amounts.length; f++) {
+                row[species + balances + f] = problem.feedFormula(f, i);
+            }
+        }
+        pivots = 0;
+    }
+
+    private void sumTotals() {
+        for (int i = 0; i < balances; i++) {
+            total[i] = sumTotal(nu[i]);
+        }
+    }
+
+    /** Adds the largest feeds first, so that a small one survives when they cancel. */
+    private double sumTotal(double[] row) {
+        double sum = 0;
+        double gross = 0;
+        for (int f : feedsBySize) {
+            double term = amounts[f] * row[species + balances + f];
+            sum += term;
+            gross += Math.abs(term);
+            if (Math.abs(sum) <= CANCELLED_TOTAL * gross) {
+                sum = 0;
+                gross = 0;
+            }
+        }
+        return sum;
+    }
+
+    /** The size of the terms whose sum is a row's total. */
+    double grossTotal(int row) {
+        double gross = 0;
+        for (int f = 0; f < amounts.length; f++) {
+            gross += Math.abs(amounts[f] * nu[row][species + balances + f]);
+        }
+        return gross;
+    }
+
+    /** Whether a stated balance is part of a row. */
+    boolean involves(int row, int balance) {
+        return nu[row][species + balance] != 0;
+    }
+
+    /** Computes the reduced costs afresh. */
+    void price() {
+        System.arraycopy(cost, 0, reducedCost, 0, species);
+        for (int i = 0; i < balances; i++) {
+            if (open[i]) {
+                Vectors.addMultiple(reducedCost, -cost[component[i]], nu[i], species);
+            }
+        }
+        for (int j = 0; closedCount > 0 && j < species; j++) {
+            if (forcedBy[j] >= 0) {
+                reducedCost[j] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    /** Writes π·Pⱼ − cⱼ for every species. */
+    void logActivities(double[] into) {
+        for (int j = 0; j < species; j++) {
+            into[j] = -reducedCost[j];
+        }
+        for (int i = 0; i < balances; i++) {
+            if (open[i] && logActivity[i] != 0) {
+                Vectors.addMultiple(into, logActivity[i], nu[i], species);
+            }
+        }
+    }
+
+    /** Makes species j the component of a row. The potentials stay as they are. */
+    void exchange(int row, int j) {
+        double activity = -reducedCost[j];
+        for (int i = 0; i < balances; i++) {
+            activity += open[i] ? nu[i][j] * logActivity[i] : 0;
+        }
+        pivot(row, j);
+        logActivity[row] = activity;
+    }
+
+    /** Makes species j the component of a row, and leaves v alone. */
+    void pivot(int row, int j) {
+        component[row] = j;
+        if (++pivots > PIVOTS_BETWEEN_REBUILDS + balances) {
+            rebuild();
+        } else {
+            eliminate(row, j);
+            Vectors.addMultiple(reducedCost, -reducedCost[j], nu[row], species);
+        }
+        sumTotals();
+    }
+
+    private void eliminate(int row, int j) {
+        double[] pivotRow = nu[row];
+        double pivot = pivotRow[j];
+        if (pivot != 1) {
+            for (int p = 0; p < pivotRow.length; p++) {
+                pivotRow[p] /= pivot;
+            }
+        }
+        for (int i = 0; i < balances; i++) {
+            double[] other = nu[i];
+            double factor = other[j];
+            if (i != row && factor != 0) {
+                for (int p = 0; p < other.length; p++) {
+                    double entry = other[p] - factor * pivotRow[p];
+                    other[p] = Math.abs(entry) > CANCELLED_ENTRY * Math.abs(other[p]) ? entry : 0;
+                }
+            }
+        }
+    }
+
+    /** Rewrites the stated balances for the present components, which sheds the rounding of all earlier pivots. */
+    void rebuild() {
+        restate();
+        for (int i = 0; i < balances; i++) {
+            int j = component[i];
+            if (j < 0) {
+                continue;
+            }
+            int best = i;
+            for (int l = i + 1; l < balances; l++) {
+                if (component[l] >= 0 && Math.abs(nu[l][j]) > Math.abs(nu[best][j])) {
+                    best = l;
+                }
+            }
+            double[] swapped = nu[best];
+            nu[best] = nu[i];
+            nu[i] = swapped;
+            eliminate(i, j);
+        }
+        sumTotals();
+        price();
+    }
+
+    /** Sets a row aside, and forces to zero the species that are still in it. */
+    void close(int row) {
+        open[row] = false;
+        closingOrder[closedCount++] = row;
+        for (int j = 0; j < species; j++) {
+            if (nu[row][j] != 0 && allowed(j)) {
+                forcedBy[j] = row;
+                reducedCost[j] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    /**
+     * Writes the potentials of the stated balances. A row that forces species to zero has the potential −∞. Its total
+     * is zero, so it can be lowered at no cost to the bound π·b, and is, until those species are out of sight.
+     */
+    void potentials(double[] potentials, boolean[] unbounded) {
+        Arrays.fill(potentials, 0);
+        Arrays.fill(unbounded, false);
+        for (int i = 0; i < balances; i++) {
+            if (open[i]) {
+                addPotential(i, logActivity[i] + cost[component[i]], potentials);
+            }
+        }
+        for (int order = closedCount - 1; order >= 0; order--) {
+            int row = closingOrder[order];
+            double lowest = 0;
+            for (int j = 0; j < species; j++) {
+                if (forcedBy[j] == row) {
+                    double activity = -cost[j];
+                    for (int l = 0; l < balances; l++) {
+                        activity += potentials[l] * formulaRows[l][j];
+                        unbounded[l] |= involves(row, l);
+                    }
+                    lowest = Math.min(lowest, (OUT_OF_SIGHT - activity) / nu[row][j]);
+                }
+            }
+            addPotential(row, lowest, potentials);
+        }
+    }
+
+    private void addPotential(int row, double value, double[] potentials) {
+        for (int l = 0; l < balances; l++) {
+            potentials[l] += value * nu[row][species + l];
+        }
+    }
+}

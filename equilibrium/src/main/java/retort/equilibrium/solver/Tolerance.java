@@ -1,0 +1,21 @@
+package retort.equilibrium.solver;
+
+import retort.equilibrium.Certificate;
+import retort.equilibrium.Equilibrium;
+import retort.equilibrium.EquilibriumResult;
+
+/** The largest figures that a certificate may show for a method's answer to be called solved. */
+record Tolerance(double balanceResidual, double dualityGap, double traceResidual) {
+    boolean accepts(Certificate certificate) {
+        return certificate.balanceResidual() <= balanceResidual
+                && certificate.dualityGap() <= dualityGap
+                && certificate.traceResidual() <= traceResidual;
+    }
+
+    EquilibriumResult judge(Equilibrium answer, int iterations) {
+        Certificate certificate = Certificate.of(answer);
+        return accepts(certificate)
+                ? new EquilibriumResult.Solved(answer, certificate, iterations)
+                : new EquilibriumResult.Unconverged(answer, certificate, iterations);
+    }
+}
