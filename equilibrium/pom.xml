@@ -16,5 +16,9 @@
       <groupId>retort</groupId>
       <artifactId>lp-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
   </dependencies>
 </project>

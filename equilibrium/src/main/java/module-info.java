@@ -1,6 +1,7 @@
 /** Chemical equilibrium by least free energy. */
 module retort.equilibrium {
     requires static transitive org.jspecify;
+    requires org.snakeyaml.engine;
     requires retort.lp;
 
     exports retort.equilibrium;

@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Gathers the species of one file, with what is doubtful about any of them. */
 final class Collector {
-    static final int MOST_SPECIES = 50_000;
+    private static final int MOST_SPECIES = 50_000;
     static final int MOST_RANGES = 50;
+    private static final int MOST_REMARKS = 5;
 
     /** Of g°/RT where two fits meet. Published fits keep well within this, and a mistyped coefficient seldom does. */
     private static final double LARGEST_STEP = 0.05;
 
     private final Map<String, Substance> byName = new LinkedHashMap<>();
     private final Map<String, String> doubts = new HashMap<>();
+
+    private final Set<String> remarks = new LinkedHashSet<>();
 
     /** Adds a record. One that continues an earlier record of its name to higher temperatures joins it. */
     void add(Substance species, int line) {
@@ -61,6 +66,17 @@ final class Collector {
 
     Collection<Substance> species() {
         return byName.values();
+    }
+
+    /** Notes something about the file as a whole. */
+    void remark(String sentence) {
+        if (remarks.size() < MOST_REMARKS) {
+            remarks.add(sentence);
+        }
+    }
+
+    Set<String> remarks() {
+        return remarks;
     }
 
     /** A sentence for each doubtful species, by its name. */

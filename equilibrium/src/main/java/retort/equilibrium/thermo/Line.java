@@ -13,13 +13,18 @@ record Line(int number, String text) {
 
     /** The lines that are neither blank nor comments. They are cut as they are asked for, which keeps memory small. */
     static Iterator<Line> split(String text) {
+        return split(text, 1);
+    }
+
+    /** The same, from the line with this number on. */
+    static Iterator<Line> split(String text, int first) {
         int[] count = {0};
         return text.lines()
                 .map(line -> new Line(++count[0], line.length() > LONGEST ? line.substring(0, LONGEST) : line))
                 .map(line -> new Line(
                         line.number,
                         line.text.replace('\u00a0', ' ').replace('\u2212', '-').stripTrailing()))
-                .filter(Line::hasContent)
+                .filter(line -> line.number >= first && line.hasContent())
                 .iterator();
     }
 

@@ -25,6 +25,9 @@ final class NasaReader {
         boolean products = true;
         while (lines.hasNext()) {
             Line first = lines.next();
+            if (first.startsWith("REACTIONS")) {
+                return;
+            }
             if (first.startsWith("END")) {
                 products = false;
             } else if (first.startsWith("THERMO") || first.hasNumber(1, 10) && first.hasNumber(11, 20)) {
