@@ -91,7 +91,7 @@ final class LineSearch {
 
     private void addCrossings(List<Trial> ordered, int output, double level) {
         // An output may come to rest on the level, as a conversion does on 1. It has crossed once it is this close.
-        double touch = 1e-4 * Goal.SLACK * trials.scale(output);
+        double touch = 0.1 * Goal.SLACK * trials.scale(output);
         for (int i = 0; i < ordered.size() && Double.isFinite(level); i++) {
             double after = ordered.get(i).outputs()[output] - level;
             double before = i == 0 ? 0 : ordered.get(i - 1).outputs()[output] - level;
@@ -99,7 +99,8 @@ final class LineSearch {
             if (i == 0 && Math.abs(after) <= touch) {
                 crossings.add(ordered.get(0));
             } else if (Math.abs(before) > touch && side * after <= touch) {
-                Trial crossing = cross(ordered.get(i - 1), ordered.get(i), output, level + side * touch);
+                double aim = side * after < -1e-3 * touch ? level : level + side * touch;
+                Trial crossing = cross(ordered.get(i - 1), ordered.get(i), output, aim);
                 sawJump |= Math.abs(crossing.outputs()[output] - level) > Goal.SLACK * trials.scale(output);
                 crossings.add(crossing);
             }

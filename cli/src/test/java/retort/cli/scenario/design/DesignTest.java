@@ -90,18 +90,18 @@ class DesignTest {
 
     @Test
     void twoFieldsMeetTwoActiveConstraints() {
-        // Heat favours the waste. Both limits bind: k₂/k₁ = 0.2/0.6 fixes T, and (k₁ + k₂)τ = 4 then fixes τ.
+        // Heat favours the waste. Both limits bind: k₂/k₁ = 0.1/0.6 fixes T, and k₁τ = 0.6/0.3 then fixes τ.
         Run run = design(
                 "[{equation: 'A -> B', k: {value: 1, at: 300, activationEnergy: 4e4}},"
                         + " {equation: 'A -> W', k: {value: 0.1, at: 300, activationEnergy: 9e4}}]",
                 "vary: {'rtd.tau': [0.01, 100], temperature: [280, 380]}, minimize: 'rtd.tau',"
-                        + " constraints: {'outlet.B': {min: 0.6}, 'outlet.W': {max: 0.2}}",
+                        + " constraints: {'outlet.B': {min: 0.6}, 'outlet.W': {max: 0.1}}",
                 "--set",
                 "models=['cstr']");
-        double warming = Math.log(10.0 / 3) / 5e4;
+        double warming = Math.log(10.0 / 6) / 5e4;
         assertThat(run.number("/models/cstr/design/temperature"))
                 .isCloseTo(1 / (1.0 / 300 - 8.314462618 * warming), ROOT);
-        assertThat(run.number("/models/cstr/design/rtd.tau")).isCloseTo(3 / Math.exp(4e4 * warming), OPTIMUM);
+        assertThat(run.number("/models/cstr/design/rtd.tau")).isCloseTo(2 / Math.exp(4e4 * warming), OPTIMUM);
     }
 
     @Test
