@@ -4,4 +4,5 @@ module retort.lp {
 
     exports retort.lp;
     exports retort.lp.format;
+    exports retort.lp.reformulation;
 }

@@ -18,6 +18,8 @@ import retort.cli.input.shape.Check;
 import retort.cli.input.table.TableFile;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
+import retort.cli.scenario.lp.LpKind;
+import retort.cli.scenario.lp.model.ModelFiles;
 import retort.cli.scenario.rtd.RtdKind;
 
 /** Opens what the user names on the command line. */
@@ -34,6 +36,9 @@ public final class Documents {
         Path file = InputFile.locate(HERE, name, Location.of("retort"));
         Path folder = file.getParent();
         folder = folder == null ? HERE : folder;
+        if (ModelFiles.holdsModel(file)) {
+            return of(LpKind.ofModelFile(String.valueOf(file.getFileName()), Location.of(name)), folder);
+        }
         if (isTable(file)) {
             return of(RtdKind.ofTracerFile(String.valueOf(file.getFileName()), Location.of(name)), folder);
         }

@@ -23,7 +23,7 @@ public final class Commands {
     private static final int UNSOLVED = 4;
 
     /** In the order of the help. They are listed apart from the commands, so that a run loads only its own. */
-    static final List<String> NAMES = List.of("run", "merge", "slurm", "figures");
+    static final List<String> NAMES = List.of("run", "merge", "slurm", "convert", "figures");
 
     private Commands() {}
 
@@ -32,6 +32,7 @@ public final class Commands {
             case "run" -> new RunCommand();
             case "merge" -> new MergeCommand();
             case "slurm" -> new SlurmCommand();
+            case "convert" -> new ConvertCommand();
             case "figures" -> new FiguresCommand();
             default -> throw usage("\"" + name + "\" is not a command" + unknownCommandHint(name), "");
         };

@@ -13,10 +13,12 @@ final class ScenarioArguments {
     static void declare(CommandSpec spec) {
         Options.argument(spec, "FILE", "The scenario, or - for standard input.");
         Options.repeatedValue(spec, "--set", "PATH=VALUE", "Change or add one field, such as rtd.tau=5.");
+        LpFlags.declare(spec);
     }
 
     static Document open(ParseResult arguments, Terminal terminal) {
         Document document = Documents.open(arguments.matchedPositionalValue(0, ""), terminal.in());
+        document = LpFlags.apply(arguments, document);
         for (String assignment : arguments.matchedOptionValue("--set", List.<String>of())) {
             document = Documents.set(document, assignment);
         }
