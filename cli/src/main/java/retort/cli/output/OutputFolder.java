@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that {@code --out} names. Files are drafted in its {@code .retort} folder and take their names only when
@@ -40,6 +41,7 @@ public final class OutputFolder implements AutoCloseable {
     private final boolean force;
     private final Map<String, Long> drafts = new LinkedHashMap<>();
     private Manifest manifest;
+    private @Nullable FileChannel lock;
 
     /**
      * Looks at a folder without changing or making it, so that a refusal comes before any solving.
@@ -97,9 +99,12 @@ public final class OutputFolder implements AutoCloseable {
     /** Drafts a file. */
     public void write(String name, Content content) {
         CRC32 checksum = new CRC32();
-        drafts.put(name, 0L);
         try {
-            Files.createDirectories(stateOf(folder));
+            if (lock == null) {
+                // Otherwise two runs could each give the final name to the other's half-written draft.
+                lock = LockedFiles.open(stateOf(folder).resolve("lock"), folder);
+            }
+            drafts.put(name, 0L);
             Files.deleteIfExists(draft(name));
             try (FileChannel file =
                     FileChannel.open(draft(name), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -153,6 +158,13 @@ public final class OutputFolder implements AutoCloseable {
     public void close() {
         for (String name : drafts.keySet()) {
             draft(name).toFile().delete();
+        }
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw OutputException.of(folder, "unlocked", e);
         }
     }
 

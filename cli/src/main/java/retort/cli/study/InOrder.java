@@ -16,6 +16,9 @@ public final class InOrder {
     /** Items under way for each thread: enough that a slow item does not leave the other threads idle at once. */
     private static final int AHEAD = 3;
 
+    /** The text of a block of wide results takes a few megabytes, so on many cores a small heap is the limit. */
+    private static final long HEAP_PER_ITEM = 8 << 20;
+
     /** As deep as the main thread's, so that a sweep solves whatever a single run does. */
     private static final long STACK_BYTES = 8 << 20;
 
@@ -40,9 +43,11 @@ public final class InOrder {
             return thread;
         });
         try {
+            long window =
+                    Math.min(AHEAD * threads, Math.max(2, Runtime.getRuntime().maxMemory() / HEAP_PER_ITEM));
             Queue<Future<R>> underWay = new ArrayDeque<>();
             while (items.hasNext() || !underWay.isEmpty()) {
-                while (items.hasNext() && underWay.size() < AHEAD * threads) {
+                while (items.hasNext() && underWay.size() < window) {
                     T item = items.next();
                     underWay.add(pool.submit(() -> work.apply(item)));
                 }

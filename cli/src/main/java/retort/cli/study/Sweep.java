@@ -68,7 +68,8 @@ final class Sweep {
                 rows.add(flattener.flatten(at, result, answer.status(), answer.warnings()));
             } catch (RuntimeException | StackOverflowError failure) {
                 String cause = cause(failure);
-                Tree result = new Tree().add("status", Status.FAILED.word()).add("message", cause);
+                Answer none = new Answer(Status.FAILED, new Tree(), List.of(), Presentation::new);
+                Tree result = outputs.select(none.tree(base.kind())).add("message", cause);
                 rows.add(flattener.flatten(at, result, Status.FAILED, List.of(cause)));
                 // The solve may have left a warm start half changed.
                 shared = workspace.forBlock();

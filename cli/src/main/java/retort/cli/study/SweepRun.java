@@ -94,7 +94,8 @@ final class SweepRun {
         boolean same = checkpoint.isOf(header.fingerprint());
         if (checkpoint.header() != null && !same && !options.force()) {
             throw new OutputException(
-                    folder.path(), "holds a sweep of a different scenario or data file; choose another folder");
+                    folder.path(),
+                    "holds a sweep of a different scenario or data file; choose another folder, or add --force to replace it");
         }
         if (same && !options.resume() && !options.force()) {
             refuseToDiscard(checkpoint, folder.path());

@@ -68,7 +68,17 @@ class OutputFolderTest {
                     .hasMessageContainingAll("a.csv", "No space left");
         }
         assertThat(dir.toFile().list()).containsExactly(".retort");
-        assertThat(dir.resolve(".retort")).isEmptyDirectory();
+        assertThat(dir.resolve(".retort")).isDirectoryNotContaining("glob:**.part");
+    }
+
+    @Test
+    void twoRunsCannotDraftInOneFolder() {
+        try (OutputFolder first = new OutputFolder(dir, "one", false)) {
+            first.write("a.csv", "first");
+            assertThatThrownBy(() -> write("one", false, "a.csv")).hasMessageContaining("another run");
+            first.commit();
+        }
+        assertThat(dir.resolve("a.csv")).hasContent("first");
     }
 
     @Test

@@ -31,6 +31,7 @@ class CasesTest {
     @ValueSource(
             strings = {
                 "rtd.n,rtd.tau~4,0.5~2,6~",
+                "rtd.n (-),rtd.tau [min],Remarks~4,0.5,as built~2,6,~",
                 "\uFEFFOur cases~~RTD.N;Rtd.Tau~4;0,5~;~2;6~",
                 "rtd.n\trtd.tau (s)~4\t30~\t360~",
                 "rtd.tau,times[0],rtd.n~30 s,1,4~# a comment~0.1 h,1,2~"

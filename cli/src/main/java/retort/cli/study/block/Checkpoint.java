@@ -3,7 +3,6 @@ package retort.cli.study.block;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import retort.cli.output.LockedFiles;
 import retort.cli.output.OutputException;
 import retort.cli.output.OutputFolder;
 
@@ -130,27 +130,9 @@ public final class Checkpoint implements AutoCloseable {
     /** Opens or makes the file, and keeps other runs from writing it until it is closed. */
     public static Checkpoint openToWrite(Path path) {
         try {
-            Files.createDirectories(path.toAbsolutePath().getParent());
-            FileChannel file = FileChannel.open(
-                    path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-            if (heldByAnother(file)) {
-                file.close();
-                throw new OutputException(path, "is being written by another run; wait for that one, or stop it");
-            }
-            return new Checkpoint(path, file);
+            return new Checkpoint(path, LockedFiles.open(path, path));
         } catch (IOException e) {
             throw OutputException.of(path, "written", e);
-        }
-    }
-
-    private static boolean heldByAnother(FileChannel file) {
-        try {
-            return file.tryLock() == null;
-        } catch (OverlappingFileLockException e) {
-            return true;
-        } catch (IOException e) {
-            // The file systems of many clusters are mounted without locks.
-            return false;
         }
     }
 

@@ -27,6 +27,11 @@ final class Cases {
     private static final int TEXT_OVERHEAD = 80;
 
     private static final Set<String> NAME_HEADINGS = Set.of("case", "name", "id", "label");
+    private static final Set<String> REMARK_HEADINGS =
+            Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
+
+    /** How engineers head a pure number. */
+    private static final String NO_UNIT = "-";
 
     private final TableFile table;
     private final int[] lines;
@@ -55,7 +60,7 @@ final class Cases {
         Map<Integer, FieldPath> paths = new HashMap<>();
         for (int c = 0; c < table.width(); c++) {
             String name = cases.name(c);
-            if (NAME_HEADINGS.contains(name.toLowerCase(Locale.ROOT))) {
+            if (cases.isHeaded(c, NAME_HEADINGS) || cases.isHeaded(c, REMARK_HEADINGS)) {
                 cases.names.put(c, new ArrayList<>());
             } else if (!name.isEmpty()) {
                 FieldPath path = swept.read(name, table.headLocation());
@@ -72,12 +77,25 @@ final class Cases {
             throw new InputException(table.headLocation(), "has " + lack);
         }
         List<Grid.Key> keys = new ArrayList<>();
-        cases.names.forEach((c, names) -> keys.add(new Grid.Key(cases.name(c), FieldPath.ROOT, new Names(names))));
+        cases.addTexts(NAME_HEADINGS, keys);
         cases.columns.forEach((c, nodes) -> {
             FieldPath path = paths.getOrDefault(c, FieldPath.ROOT);
             keys.add(new Grid.Key(path.toString(), path, new Listed(nodes, document)));
         });
+        cases.addTexts(REMARK_HEADINGS, keys);
         return new Grid.Dimension(keys);
+    }
+
+    private void addTexts(Set<String> headings, List<Grid.Key> keys) {
+        names.forEach((column, texts) -> {
+            if (isHeaded(column, headings)) {
+                keys.add(new Grid.Key(name(column), FieldPath.ROOT, new Names(texts)));
+            }
+        });
+    }
+
+    private boolean isHeaded(int column, Set<String> headings) {
+        return headings.contains(name(column).toLowerCase(Locale.ROOT));
     }
 
     private void add(Row row) {
@@ -93,7 +111,11 @@ final class Cases {
                 Node cell = table.node(row, c);
                 // Only in a column of numbers is "2 A" a number with its unit, and not the start of an equation.
                 boolean numeric = cell.is(Node.Type.NUMBER) || !Double.isNaN(table.number(row, c));
-                column.append(numeric ? cell : Node.of(row.cell(c), cell.location()), numeric, unit(c), pool);
+                column.append(
+                        numeric ? cell : Node.of(row.cell(c), cell.location()),
+                        numeric,
+                        unit(c).equals(NO_UNIT) ? "" : unit(c),
+                        pool);
             } else if (named != null) {
                 named.add(row.cell(c));
             } else if (!row.cell(c).isEmpty()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.Node;
 
-/** The names of a table's cases. They go into the results as they are, and set nothing. */
+/** The names of a table's cases, or the remarks on them. They go into the results as they are, and set nothing. */
 record Names(List<String> names) implements Values {
     @Override
     public int size() {
