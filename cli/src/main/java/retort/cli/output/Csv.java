@@ -99,15 +99,23 @@ public final class Csv {
         buffer.drainTo(out);
     }
 
+    /** Writes the grid as it is drawn, with x along the top and y down the side. */
     static void write(HeatMap map, OutputStream out) throws IOException {
         TextBuffer buffer = new TextBuffer(CHUNK);
-        row(List.of(heading(map.x(), "x"), heading(map.y(), "y"), heading(map.z(), "z")), buffer);
+        text(heading(map.y(), "y") + " \\ " + heading(map.x(), "x"), buffer);
+        restOfLine(map.xs(), buffer);
         for (int j = 0; j < map.ys().length; j++) {
-            for (int i = 0; i < map.xs().length; i++) {
-                stream(List.of(map.xs()[i], map.ys()[j], map.values()[j][i]), buffer, out);
-            }
+            number(map.ys()[j], buffer);
+            restOfLine(map.values()[j], buffer);
         }
         buffer.drainTo(out);
+    }
+
+    private static void restOfLine(double[] values, TextBuffer out) {
+        for (double value : values) {
+            number(value, out.ascii(','));
+        }
+        out.ascii('\n');
     }
 
     private static Object position(Plot plot, Series series, int point) {

@@ -136,8 +136,11 @@ class SweepTest {
     void twoNumericKeysGetCurvesAndAHeatMap() throws IOException {
         Run.scenario(tanks("'sweep': {'rtd.n': [4, 1], 'rtd.tau': [2, 6, 4]}, 'outputs': ['variance']"), "--out", dir);
         assertThat(dir.resolve("variance.svg")).content().contains("<svg");
-        assertThat(Files.readAllLines(dir.resolve("variance-map.csv")).stream().skip(1))
-                .containsExactly("2,1,4", "4,1,16", "6,1,36", "2,4,1", "4,4,4", "6,4,9");
+        assertThat(Files.readAllLines(dir.resolve("variance-map.csv")))
+                .satisfiesExactly(
+                        top -> assertThat(top).endsWith(",2,4,6"),
+                        oneTank -> assertThat(oneTank).isEqualTo("1,4,16,36"),
+                        fourTanks -> assertThat(fourTanks).isEqualTo("4,1,4,9"));
     }
 
     @Test

@@ -33,21 +33,7 @@ final class HeatMapPainter {
                 side(map.y(), map.ys(), yEdges),
                 BAR_GAP + BAR_WIDTH + Frame.widest(zTicks) + 36);
         Canvas canvas = new Canvas();
-        StringBuilder[] shades = new StringBuilder[SHADES + 1];
-        Arrays.setAll(shades, shade -> new StringBuilder());
-        for (int j = 0; j < map.ys().length; j++) {
-            double[] row = map.values()[j];
-            int start = 0;
-            for (int i = 1; i <= row.length; i++) {
-                int shade = shade(z, row[start]);
-                if (i == row.length || shade(z, row[i]) != shade) {
-                    shades[shade].append(Canvas.rectangle(
-                            frame.toX(xEdges[start]), frame.toY(yEdges[j]),
-                            frame.toX(xEdges[i]), frame.toY(yEdges[j + 1])));
-                    start = i;
-                }
-            }
-        }
+        StringBuilder[] shades = cellsByShade(map, z, pixels(xEdges, frame::toX), pixels(yEdges, frame::toY));
         double barLeft = frame.right + BAR_GAP;
         double barRight = barLeft + BAR_WIDTH;
         DoubleUnaryOperator barY = share -> frame.bottom - share * (frame.bottom - frame.top);
@@ -75,6 +61,32 @@ final class HeatMapPainter {
             canvas.text((frame.left + frame.right) / 2, frame.end() + 10, "middle", "Grey: no value");
         }
         return canvas.finish(map.title(), sheet.width, frame.end() + (gaps ? 20 : 0), frame.attribute());
+    }
+
+    /** Path data for each shade. Neighbours in a row that share a shade are one rectangle. */
+    private static StringBuilder[] cellsByShade(HeatMap map, Scale z, String[] xs, String[] ys) {
+        StringBuilder[] shades = new StringBuilder[SHADES + 1];
+        Arrays.setAll(shades, shade -> new StringBuilder());
+        for (int j = 0; j < map.ys().length; j++) {
+            double[] row = map.values()[j];
+            int start = 0;
+            int shade = shade(z, row[0]);
+            for (int i = 1; i <= row.length; i++) {
+                int next = i == row.length ? -1 : shade(z, row[i]);
+                if (next != shade) {
+                    shades[shade].append('M').append(xs[start]).append(' ').append(ys[j]);
+                    shades[shade].append('H').append(xs[i]).append('V').append(ys[j + 1]);
+                    shades[shade].append('H').append(xs[start]).append('Z');
+                    start = i;
+                    shade = next;
+                }
+            }
+        }
+        return shades;
+    }
+
+    private static String[] pixels(double[] values, DoubleUnaryOperator toPixel) {
+        return Arrays.stream(values).map(toPixel).mapToObj(Canvas::pixels).toArray(String[]::new);
     }
 
     private static Frame.Side side(Axis axis, double[] centres, double[] edges) {

@@ -112,7 +112,7 @@ record Scale(double low, double high, boolean logarithmic) {
         double decades = warp(high) - warp(low);
         int stride = (int) Math.max(1, roundUp(decades / (room + 2)));
         boolean plain = low > 0.9e-3 && high < 1.1e4;
-        boolean labelBetween = decades < 1.9 && 3 * decades <= room + 1;
+        boolean labelBetween = decades < 2.4 && 3 * decades <= room + 1;
         List<Tick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(warp(low)); power <= warp(high) + SLACK; power++) {
             for (int digit = 1; digit <= (decades <= 8 ? 9 : 1); digit++) {
