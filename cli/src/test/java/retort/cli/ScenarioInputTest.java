@@ -65,6 +65,18 @@ class ScenarioInputTest {
     }
 
     @Test
+    void checkListsFaultsOfSpellingAndOfMeaningTogether() {
+        Run run = Run.withInput(
+                "{kind: 'reactor', feeed: {A: 1}, reactions: [{equation: 'A B', k: 1}, {equation: 'A -> +', k: 1}],"
+                        + " rtd: {type: 'parallel', branches: [{fraction: 0.5, rtd: {type: 'cstr', tau: 1}}]}}",
+                "check",
+                "-");
+        run.assertRefused("did you mean \"feed\"?", "reactions[0].equation", "reactions[1].equation", "sum to 1");
+        assertThat(run.err().lines().filter(line -> line.startsWith("standard input")))
+                .hasSize(4);
+    }
+
+    @Test
     void deepNestingIsRefused() {
         Run.scenario("{'kind': " + "[".repeat(100_000)).assertRefused("nesting is too deep");
     }

@@ -23,7 +23,8 @@ public final class Commands {
     private static final int UNSOLVED = 4;
 
     /** In the order of the help. They are listed apart from the commands, so that a run loads only its own. */
-    static final List<String> NAMES = List.of("run", "merge", "slurm", "convert", "figures");
+    static final List<String> NAMES =
+            List.of("run", "init", "check", "merge", "slurm", "convert", "figures", "schema", "completion");
 
     private Commands() {}
 
@@ -34,6 +35,10 @@ public final class Commands {
             case "slurm" -> new SlurmCommand();
             case "convert" -> new ConvertCommand();
             case "figures" -> new FiguresCommand();
+            case "init" -> new InitCommand();
+            case "check" -> new CheckCommand();
+            case "schema" -> new SchemaCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw usage("\"" + name + "\" is not a command" + unknownCommandHint(name), "");
         };
     }

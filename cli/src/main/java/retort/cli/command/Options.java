@@ -41,11 +41,19 @@ final class Options {
 
     /** Adds the next positional argument. */
     static void argument(CommandSpec spec, String label, String meaning) {
+        positional(spec, label, meaning, true);
+    }
+
+    static void optionalArgument(CommandSpec spec, String label, String meaning) {
+        positional(spec, label, meaning, false);
+    }
+
+    private static void positional(CommandSpec spec, String label, String meaning, boolean required) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(Integer.toString(spec.positionalParameters().size()))
                 .type(String.class)
-                .arity("1")
-                .required(true)
+                .arity(required ? "1" : "0..1")
+                .required(required)
                 .paramLabel(label)
                 .description(meaning)
                 .build());

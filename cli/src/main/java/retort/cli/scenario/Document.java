@@ -42,17 +42,13 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
         return withRoot(shape.conform(root, new Check()));
     }
 
-    /** This document, known to conform to its shape. All that does not is reported at once. */
-    public Document checked() {
+    /** Checks the document and builds its problem. All that is wrong is reported at once. */
+    public Scenario read(Workspace workspace) {
         Check check = new Check();
         Node conformed = shape.conform(root, check);
+        check.readOn(root, shape, guessed -> kind.read(withRoot(guessed), new Workspace(1)));
         check.finish();
-        return withRoot(conformed);
-    }
-
-    /** Checks the document and builds its problem. */
-    public Scenario read(Workspace workspace) {
-        return kind.read(checked(), workspace);
+        return kind.read(withRoot(conformed), workspace);
     }
 
     /** The title, or "". */

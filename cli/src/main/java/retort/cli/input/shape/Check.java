@@ -1,7 +1,13 @@
 package retort.cli.input.shape;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
@@ -14,8 +20,80 @@ public final class Check {
     private final List<InputException.Fault> faults = new ArrayList<>();
     private final List<Node> files = new ArrayList<>();
 
+    private final boolean guesses;
+    private boolean oversized;
+
+    public Check() {
+        this(false);
+    }
+
+    private Check(boolean guesses) {
+        this.guesses = guesses;
+    }
+
+    /** Reads each item, and reports the faults of all of them together. */
+    public static <I, T> List<T> each(Collection<I> items, Function<I, T> reader) {
+        Check check = new Check();
+        List<T> read = new ArrayList<>();
+        for (I item : items) {
+            try {
+                read.add(reader.apply(item));
+            } catch (InputException e) {
+                check.fault(e);
+            }
+            if (check.faults.size() == MOST_FAULTS) {
+                break;
+            }
+        }
+        check.finish();
+        return read;
+    }
+
+    /** Reads one of several independent parts. If it is bad, its faults are kept for {@link #finish}. */
+    public <T> @Nullable T attempt(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException e) {
+            fault(e);
+            return null;
+        }
+    }
+
+    /**
+     * Adds what only a reader can see, such as a bad equation, to the faults of a node that does not conform. The reader
+     * gets the node with each misspelled field under its likely name, and is not heard on fields already at fault.
+     */
+    public void readOn(Node node, Shape shape, Consumer<Node> reader) {
+        if (faults.isEmpty() || oversized) {
+            return;
+        }
+        List<InputException.Fault> known = List.copyOf(faults);
+        try {
+            reader.accept(shape.conform(node, new Check(true)));
+        } catch (InputException e) {
+            for (InputException.Fault fault : e.faults()) {
+                FieldPath path = fault.location().path();
+                if (known.stream()
+                        .map(other -> other.location().path())
+                        .noneMatch(other -> other.startsWith(path) || path.startsWith(other))) {
+                    fault(fault.location(), fault.message());
+                }
+            }
+        } catch (RuntimeException trippedOnAKnownFault) {
+            return; // Readers trust their input to conform, and this does not.
+        }
+    }
+
+    /** Whether a misspelled field is taken for the one that it resembles. */
+    boolean guesses() {
+        return guesses;
+    }
+
     void fault(Location location, String message) {
-        if (faults.size() < MOST_FAULTS) {
+        boolean repeated = faults.stream()
+                .anyMatch(
+                        fault -> fault.location() == location && fault.message().equals(message));
+        if (faults.size() < MOST_FAULTS && !repeated) {
             faults.add(new InputException.Fault(location, message));
         }
     }
@@ -36,6 +114,7 @@ public final class Check {
     }
 
     void size(Node node, int size, int least, int most) {
+        oversized |= size > most;
         if (size < least || size > most) {
             String limit = least == most ? "exactly " + least : size < least ? "at least " + least : "at most " + most;
             String noun = (size < least ? least : most) == 1 ? " entry" : " entries";
@@ -55,7 +134,12 @@ public final class Check {
     /** Throws all the faults found, if there are any. */
     public void finish() {
         if (!faults.isEmpty()) {
-            throw new InputException(faults);
+            throw failure();
         }
+    }
+
+    /** All the faults found, of which there is at least one. */
+    public InputException failure() {
+        return new InputException(faults);
     }
 }

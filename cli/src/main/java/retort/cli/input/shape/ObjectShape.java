@@ -28,7 +28,7 @@ public record ObjectShape(List<Field> fields) implements Shape {
         for (Map.Entry<String, Node> entry : node.fields().entrySet()) {
             String name = entry.getKey();
             Node given = entry.getValue();
-            Field field = find(name);
+            Field field = check.guesses() ? guess(name) : find(name);
             if (field == null) {
                 check.fault(given.location().key(), "unknown field" + Suggestions.hint(name, names()));
                 misspelled.addAll(Suggestions.nearest(name, names(), 1));
@@ -63,6 +63,11 @@ public record ObjectShape(List<Field> fields) implements Shape {
         }
         String meant = Suggestions.respelled(name, names());
         return meant == null ? null : find(meant);
+    }
+
+    private @Nullable Field guess(String name) {
+        List<String> near = Suggestions.nearest(name, names(), 1);
+        return near.isEmpty() ? null : find(near.get(0));
     }
 
     private List<String> names() {

@@ -1,14 +1,15 @@
 package retort.cli.scenario.reactor;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import retort.cli.input.InputException;
 import retort.cli.input.Node;
 import retort.cli.input.Suggestions;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
@@ -61,25 +62,23 @@ final class ReactionReader {
     /** Reads the reactions, given the species that the feeds name. */
     static List<Reaction> read(Reading reading, Set<String> fed) {
         List<Node> nodes = REACTIONS.items(reading.root());
-        List<Equation> equations = new ArrayList<>();
+        List<Equation> equations = Check.each(nodes, node -> equation(EQUATION.in(node)));
         Set<String> species = new LinkedHashSet<>(fed);
-        for (Node node : nodes) {
-            Equation equation = equation(EQUATION.in(node));
-            equations.add(equation);
-            species.addAll(equation.species());
+        for (int j = 0; j < nodes.size(); j++) {
+            species.addAll(equations.get(j).species());
             if (species.size() > FeedReader.MAX_SPECIES) {
-                throw node.error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species");
+                throw nodes.get(j).error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species");
             }
         }
         if (species.isEmpty()) {
             throw REACTIONS.in(reading.root()).error("is empty, and so is the feed: there is nothing to follow");
         }
         ReactionReader reader = new ReactionReader(reading, species);
-        List<Reaction> reactions = new ArrayList<>();
-        for (int j = 0; j < nodes.size(); j++) {
-            reader.checkSupply(EQUATION.in(nodes.get(j)), equations.get(j), equations, fed);
-            reactions.add(reader.reaction(nodes.get(j), equations.get(j)));
-        }
+        List<Reaction> reactions =
+                Check.each(IntStream.range(0, nodes.size()).boxed().toList(), j -> {
+                    reader.checkSupply(EQUATION.in(nodes.get(j)), equations.get(j), equations, fed);
+                    return reader.reaction(nodes.get(j), equations.get(j));
+                });
         reader.formulas.finish();
         return reactions;
     }

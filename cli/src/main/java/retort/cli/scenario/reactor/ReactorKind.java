@@ -3,6 +3,7 @@ package retort.cli.scenario.reactor;
 import java.util.ArrayList;
 import java.util.List;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Document;
@@ -53,9 +54,15 @@ public final class ReactorKind implements Kind {
     public Scenario read(Document document, Workspace workspace) {
         Reading reading = new Reading(document, document.units(), workspace, new ArrayList<>());
         Node root = document.root();
-        List<Feed> feeds = FeedReader.read(reading);
-        List<Reaction> reactions = ReactionReader.read(reading, FeedReader.species(feeds));
-        Rtd rtd = RtdReader.read(RTD.in(root), document, reading.units(), workspace, reading.warnings());
+        Check check = new Check();
+        List<Feed> feeds = check.attempt(() -> FeedReader.read(reading));
+        List<Reaction> reactions =
+                feeds == null ? null : check.attempt(() -> ReactionReader.read(reading, FeedReader.species(feeds)));
+        Rtd rtd = check.attempt(
+                () -> RtdReader.read(RTD.in(root), document, reading.units(), workspace, reading.warnings()));
+        if (feeds == null || reactions == null || rtd == null) {
+            throw check.failure();
+        }
         ReactorProblem problem = HeatReader.addTo(ReactorProblem.of(reactions, feeds, rtd), reading)
                 .withTolerance(TOLERANCE.number(root, ReactorProblem.DEFAULT_TOLERANCE));
         return new ReactorScenario(problem, Models.read(problem, reading), reading.units(), reading.warnings());
