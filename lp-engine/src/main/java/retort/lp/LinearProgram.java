@@ -3,6 +3,7 @@ package retort.lp;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retort.lp.sparse.Program;
 import retort.lp.sparse.SparseMatrix;
 
 /**
@@ -136,6 +137,21 @@ public final class LinearProgram {
         Objects.checkIndex(column, matrix.columns);
         int p = Arrays.binarySearch(matrix.index, matrix.start[column], matrix.start[column + 1], row);
         return p < 0 ? 0 : matrix.value[p];
+    }
+
+    /** This program as the solver takes it: a minimization without a constant. */
+    Program minimization() {
+        double[] signedCost = new double[cost.length];
+        for (int j = 0; j < cost.length; j++) {
+            signedCost[j] = sense.sign() * cost[j];
+        }
+        return new Program(matrix, signedCost, joined(columnLower, rowLower), joined(columnUpper, rowUpper));
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 
     /**

@@ -1,5 +1,8 @@
 package retort.lp;
 
+import java.util.Objects;
+import retort.lp.sparse.Program;
+
 /**
  * A variable as the simplex method sees it: a column, or the activity of a row.
  *
@@ -18,6 +21,13 @@ public record Variable(boolean isRow, int index) {
     /** Variable k of the solver, which numbers the rows after the columns. */
     static Variable at(int k, int columns) {
         return k < columns ? column(k) : row(k - columns);
+    }
+
+    /** The solver's number for this variable. */
+    int numberIn(Program program) {
+        return isRow
+                ? program.columns + Objects.checkIndex(index, program.rows)
+                : Objects.checkIndex(index, program.columns);
     }
 
     public String name(LinearProgram program) {

@@ -54,6 +54,18 @@ public final class SparseMatrix {
         return sum;
     }
 
+    /** Adds Ax to {@code product}, and the sizes of its terms, |A||x|, to {@code size}. */
+    public void multiply(double[] x, double[] product, double[] size) {
+        for (int j = 0; j < columns; j++) {
+            if (x[j] != 0) {
+                for (int p = start[j], end = start[j + 1]; p < end; p++) {
+                    product[index[p]] += value[p] * x[j];
+                    size[index[p]] += Math.abs(value[p] * x[j]);
+                }
+            }
+        }
+    }
+
     /** Adds a multiple of column j to a dense vector. */
     public void addTo(double[] dense, int j, double multiple) {
         for (int p = start[j], end = start[j + 1]; p < end; p++) {

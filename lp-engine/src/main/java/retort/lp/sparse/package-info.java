@@ -1,4 +1,4 @@
-/** A linear program as bare arrays, and the sparse linear algebra that works on it. */
+/** A linear program and its solutions as bare arrays, which is how the solver's parts hand them to each other. */
 @NullMarked
 package retort.lp.sparse;
 

@@ -1,0 +1,140 @@
+package retort.lp;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import retort.lp.analysis.ConflictSearch;
+import retort.lp.analysis.Farkas;
+import retort.lp.analysis.Optimality;
+import retort.lp.analysis.Rays;
+import retort.lp.simplex.Budget;
+import retort.lp.simplex.Outcome;
+import retort.lp.simplex.Simplex;
+import retort.lp.sparse.Program;
+import retort.lp.sparse.Vertex;
+
+/** One solve: it runs the simplex method, more carefully each time, until an answer passes its check on the given program. */
+final class CheckedSolve {
+    /**
+     * One try.
+     *
+     * @param tightening the simplex method's tolerance, as a share of the one that the check allows
+     * @param scaled whether to work on a scaled copy
+     * @param resumes whether to start from the basis that the try before ended with
+     */
+    private record Attempt(double tightening, boolean scaled, boolean resumes) {}
+
+    private static final List<Attempt> ATTEMPTS = List.of(
+            new Attempt(1, true, true),
+            new Attempt(1e-2, true, true),
+            new Attempt(1e-2, false, true),
+            new Attempt(1e-4, true, true),
+            new Attempt(1e-2, true, false),
+            new Attempt(1e-2, false, false));
+
+    /** Below this, a tolerance would have the simplex method chase rounding errors. */
+    private static final double TIGHTEST = 1e-13;
+
+    private final LinearProgram stated;
+    private final Program program;
+    private final Budget budget;
+    private final double tolerance;
+    private final Duration conflictTimeLimit;
+
+    CheckedSolve(LinearProgram stated, Budget budget, double tolerance, Duration conflictTimeLimit) {
+        this.stated = stated;
+        this.program = stated.minimization();
+        this.budget = budget;
+        this.tolerance = tolerance;
+        this.conflictTimeLimit = conflictTimeLimit;
+    }
+
+    /** Solves from the given status of each variable, or from nothing. */
+    LpResult from(byte @Nullable [] start) {
+        for (int k = 0; k < program.variables(); k++) {
+            if (program.lower[k] > program.upper[k]) {
+                return crossedBounds(Variable.at(k, program.columns));
+            }
+        }
+        byte[] basis = start;
+        for (Attempt attempt : ATTEMPTS) {
+            Simplex simplex = new Simplex(program, attempt.resumes ? basis : null, attempt.scaled);
+            double excusable = Math.max(TIGHTEST, tolerance * attempt.tightening);
+            Outcome outcome = simplex.solve(budget, Math.max(TIGHTEST, 1e-2 * excusable), excusable);
+            LpResult result = switch (outcome) {
+                case OPTIMAL -> optimal(simplex.vertex());
+                case INFEASIBLE -> infeasible(simplex.farkas());
+                case UNBOUNDED -> unbounded(simplex.feasiblePoint(), simplex.ray());
+                case OUT_OF_BUDGET ->
+                    stopped(budget.isOutOfIterations() ? LpResult.Reason.ITERATION_LIMIT : LpResult.Reason.TIME_LIMIT);
+                case STUCK -> null;
+            };
+            if (result != null) {
+                return result;
+            }
+            basis = simplex.vertex().status;
+        }
+        return stopped(LpResult.Reason.NUMERICAL_TROUBLE);
+    }
+
+    private LpResult stopped(LpResult.Reason reason) {
+        return new LpResult.Stopped(reason, budget.iterations());
+    }
+
+    private @Nullable LpResult optimal(Vertex vertex) {
+        Residuals residuals = new Residuals(
+                Optimality.primalResidual(program, vertex.value),
+                Optimality.dualResidual(program, vertex),
+                Optimality.gap(program, vertex));
+        if (!(residuals.primal() <= tolerance && residuals.dual() <= tolerance && residuals.gap() <= tolerance)) {
+            return null;
+        }
+        double objective = stated.sense().sign() * program.objective(vertex.value) + stated.objectiveConstant();
+        Solution solution = new BasicSolution(program, vertex, stated.sense(), objective);
+        return new LpResult.Optimal(objective, solution, residuals, budget.iterations());
+    }
+
+    private @Nullable LpResult unbounded(double[] point, double[] ray) {
+        if (!(Optimality.primalResidual(program, point) <= tolerance && Rays.isImproving(program, ray, tolerance))) {
+            return null;
+        }
+        List<Double> columns = Arrays.stream(point, 0, program.columns)
+                .map(x -> x + 0.0)
+                .boxed()
+                .toList();
+        return new LpResult.Unbounded(columns, normalized(ray), budget.iterations());
+    }
+
+    private @Nullable LpResult infeasible(double[] multiplier) {
+        Farkas first = Farkas.check(program, multiplier, tolerance);
+        if (first == null) {
+            return null;
+        }
+        Budget searchBudget = new Budget(budget.timeLeftWithin(conflictTimeLimit), Long.MAX_VALUE);
+        ConflictSearch search = new ConflictSearch(program, first, tolerance, searchBudget);
+        double[] weight = search.proof().weight;
+        List<Conflict.Member> members = new ArrayList<>();
+        for (int place = 0; place < weight.length; place++) {
+            int k = (program.columns + place) % weight.length; // The rows come first.
+            if (weight[k] != 0) {
+                members.add(new Conflict.Member(Variable.at(k, program.columns), weight[k] < 0));
+            }
+        }
+        List<Double> farkas = normalized(Arrays.copyOfRange(weight, program.columns, weight.length));
+        return new LpResult.Infeasible(new Conflict(members, search.isIrreducible()), farkas, budget.iterations());
+    }
+
+    private LpResult crossedBounds(Variable variable) {
+        List<Conflict.Member> both = List.of(new Conflict.Member(variable, false), new Conflict.Member(variable, true));
+        return new LpResult.Infeasible(new Conflict(both, true), Collections.nCopies(program.rows, 0.0), 0);
+    }
+
+    /** A direction, scaled so that its largest entry is 1 in size. */
+    private static List<Double> normalized(double[] direction) {
+        double largest = Arrays.stream(direction).map(Math::abs).max().orElse(1);
+        return Arrays.stream(direction).map(x -> x / largest + 0.0).boxed().toList();
+    }
+}

@@ -1,0 +1,135 @@
+package retort.lp.simplex;
+
+import retort.lp.sparse.IndexedVector;
+
+/** What the dual and the primal method share: the loop that iterates, factorizes again, and gives up when it must. */
+abstract class Method {
+    /** What came of an attempt at an iteration. */
+    enum Step {
+        /** The objective improved. */
+        MOVED,
+        /** The basis changed, and the objective did not. */
+        STALLED,
+        /** Nothing changed, but the next attempt will differ. */
+        RETRY,
+        /** Nothing changed, and only freshly computed numbers can settle the matter. */
+        DOUBT,
+        /** Nothing limits the step, so the other problem of the primal-dual pair is infeasible. */
+        UNLIMITED
+    }
+
+    /** No pivot is smaller while there is any other way on. */
+    static final double LEAST_PIVOT = 1e-9;
+
+    /** The last resort, before a program is called infeasible or unbounded. */
+    static final double LAST_PIVOT = 1e-11;
+
+    /** So many stalled iterations in a row bring on a perturbation. With its random ties no basis comes round again. */
+    private static final int STALL_LIMIT = 50;
+
+    final Iterate iterate;
+    final PivotRow row;
+    final Pricing pricing;
+
+    /** The leaving position's row of B⁻¹. */
+    final IndexedVector rho;
+
+    /** B⁻¹ times the entering column. */
+    final IndexedVector column;
+
+    double tolerance;
+
+    Method(Iterate iterate, PivotRow row, int items) {
+        this.iterate = iterate;
+        this.row = row;
+        pricing = new Pricing(items);
+        rho = new IndexedVector(iterate.rows);
+        column = new IndexedVector(iterate.rows);
+    }
+
+    /** Computes values and reduced costs from fresh factors, shifts what has drifted out of feasibility, and prices. */
+    abstract void recompute();
+
+    /** Tries an iteration on the item that pricing chose. */
+    abstract Step step(int item);
+
+    /** Breaks ties at random, in a way that keeps this method's kind of feasibility. */
+    abstract void perturb();
+
+    /** Iterates until nothing is violated, which is OPTIMAL for the working costs and bounds. */
+    final Outcome iterate(Budget budget, Outcome ifUnlimited) {
+        iterate.factorize();
+        recompute();
+        row.reset();
+        // Far more than any program needs: it only makes sure that rounding errors cannot keep a run going for ever.
+        long attemptsLeft = 10_000 + 200L * iterate.variables;
+        int stalled = 0;
+        for (int item = pricing.choose(); item >= 0; item = pricing.choose()) {
+            if (budget.isSpent()) {
+                return Outcome.OUT_OF_BUDGET;
+            }
+            Step step = step(item);
+            if (step == Step.UNLIMITED) {
+                return ifUnlimited;
+            }
+            if (step != Step.RETRY && --attemptsLeft == 0) {
+                return Outcome.STUCK;
+            }
+            if (step == Step.MOVED || step == Step.STALLED) {
+                budget.countIteration();
+                stalled = step == Step.MOVED ? 0 : stalled + 1;
+            }
+            if (stalled == STALL_LIMIT) {
+                stalled = 0;
+                perturb();
+            }
+            if (step == Step.DOUBT || iterate.factors.isStale()) {
+                refresh();
+            }
+        }
+        return Outcome.OPTIMAL;
+    }
+
+    private void refresh() {
+        if (!iterate.factorize()) {
+            row.reset();
+            pricing.resetWeights();
+        }
+        recompute();
+    }
+
+    final boolean isFresh() {
+        return iterate.factors.updates() == 0;
+    }
+
+    /** Whether a pivot can be trusted, by how well its two computations, from the column and from the row, agree. */
+    final boolean isReliable(double fromColumn, double fromRow) {
+        double error = Math.abs(fromColumn - fromRow) / Math.abs(fromColumn);
+        if (error <= 1e-7) {
+            return true;
+        }
+        if (iterate.factors.updates() < 10) {
+            iterate.factors.preferStability();
+        }
+        return isFresh() && error <= 1e-3;
+    }
+
+    /** Answers an unreliable pivot: with fresh factors, or if they are fresh already, with another item. */
+    final Step reject(int item) {
+        if (!isFresh()) {
+            return Step.DOUBT;
+        }
+        pricing.skip(item);
+        return Step.RETRY;
+    }
+
+    final void exchange(int position, int entering, double enteringValue, boolean leavesAtUpper, double dualStep) {
+        int leaving = iterate.basic[position];
+        if (dualStep != 0) {
+            row.updateReducedCosts(dualStep);
+        }
+        iterate.reducedCost[leaving] = -dualStep;
+        iterate.exchange(position, entering, enteringValue, leavesAtUpper, column.value[position]);
+        row.exchange(entering, leaving);
+    }
+}

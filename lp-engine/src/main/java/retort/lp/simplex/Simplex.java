@@ -1,0 +1,198 @@
+package retort.lp.simplex;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import retort.lp.sparse.Program;
+import retort.lp.sparse.Status;
+import retort.lp.sparse.Vertex;
+
+/**
+ * Solves one program by the dual and the primal method in turn, each clearing up the other's shifts, until a basis is optimal
+ * for the true costs and bounds. What goes in and comes out is in the program's own units. One thread at a time may use it.
+ */
+public final class Simplex {
+    /** Turns of the two methods. Two or three are usual. */
+    private static final int TURN_LIMIT = 30;
+
+    /** An entry of a scaled certificate this much smaller than the largest is rounding noise. */
+    private static final double NOISE = 1e-13;
+
+    private final Program program;
+    private final Scaling scaling;
+    private final Iterate iterate;
+    private boolean warm;
+    private @Nullable PivotRow row;
+    private @Nullable DualSimplex dual;
+    private @Nullable PrimalSimplex primal;
+    private double[] feasiblePoint = new double[0];
+
+    /**
+     * Prepares to solve a program in which no lower bound exceeds its upper one.
+     *
+     * @param start the status of each variable, or null to start from nothing
+     * @param scaled whether to work on a scaled copy
+     */
+    public Simplex(Program program, byte @Nullable [] start, boolean scaled) {
+        this.program = program;
+        scaling = new Scaling(program, scaled);
+        iterate = new Iterate(program, scaling);
+        warm = start != null;
+        iterate.setBasis(start != null ? start : logicalBasis());
+    }
+
+    private byte[] logicalBasis() {
+        byte[] status = new byte[program.variables()];
+        for (int j = 0; j < program.columns; j++) {
+            boolean upperIsNearer = Math.abs(program.upper[j]) < Math.abs(program.lower[j]);
+            double cost = program.cost[j];
+            status[j] = cost < 0 || (cost == 0 && upperIsNearer) ? Status.AT_UPPER : Status.AT_LOWER;
+        }
+        return status;
+    }
+
+    /** Changes a variable's bounds for the next {@link #solve}, which goes on from the present basis. */
+    public void setBounds(int k, double lower, double upper) {
+        iterate.trueLower[k] = lower / scaling.unit[k];
+        iterate.trueUpper[k] = upper / scaling.unit[k];
+    }
+
+    /**
+     * Solves from the present basis.
+     *
+     * @param tolerance the violation allowed of a scaled bound, or of the sign of a scaled reduced cost
+     * @param excusable a larger violation of a scaled bound, allowed where no pivot can remove it
+     */
+    public Outcome solve(Budget budget, double tolerance, double excusable) {
+        for (int turn = 0; turn < TURN_LIMIT; turn++) {
+            iterate.restoreCosts();
+            iterate.restoreBounds();
+            iterate.factorize();
+            iterate.computeReducedCosts();
+            iterate.computeValues();
+            // When the methods keep undoing each other's work, they are chasing rounding errors.
+            double allowed = turn < TURN_LIMIT / 4 ? tolerance : Math.max(tolerance, excusable);
+            Outcome outcome;
+            if (!isFeasible(allowed)) {
+                outcome = dual().run(budget, allowed, excusable, !warm);
+            } else if (!isDualFeasible(allowed)) {
+                feasiblePoint = iterate.point();
+                outcome = primal().run(budget, allowed);
+                dual = null;
+            } else {
+                return Outcome.OPTIMAL;
+            }
+            warm = true;
+            if (outcome != Outcome.OPTIMAL) {
+                return outcome;
+            }
+        }
+        return Outcome.STUCK;
+    }
+
+    private boolean isFeasible(double tolerance) {
+        for (int position = 0; position < iterate.rows; position++) {
+            if (iterate.primalViolation(position) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isDualFeasible(double tolerance) {
+        for (int k = 0; k < iterate.variables; k++) {
+            if (iterate.dualViolation(k) > tolerance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // The methods are made on first use, since a warm start that is still optimal needs neither.
+    private DualSimplex dual() {
+        if (dual == null) {
+            dual = new DualSimplex(iterate, row());
+        }
+        return dual;
+    }
+
+    private PrimalSimplex primal() {
+        if (primal == null) {
+            primal = new PrimalSimplex(iterate, row());
+        }
+        return primal;
+    }
+
+    private PivotRow row() {
+        if (row == null) {
+            row = new PivotRow(iterate);
+        }
+        return row;
+    }
+
+    /** The present basic solution. */
+    public Vertex vertex() {
+        iterate.correctValues();
+        double[] value = unscaled(iterate.point());
+        double[] reducedCost = new double[value.length];
+        byte[] status = iterate.status.clone();
+        for (int k = 0; k < value.length; k++) {
+            reducedCost[k] = iterate.reducedCost[k] * scaling.objectiveUnit / scaling.unit[k];
+            if (status[k] != Status.BASIC) {
+                status[k] = Status.nonbasic(program.lower[k], program.upper[k], status[k] == Status.AT_UPPER);
+                value[k] = Status.value(status[k], program.lower[k], program.upper[k]);
+            }
+        }
+        return new Vertex(status, value, reducedCost);
+    }
+
+    /** After INFEASIBLE: a multiplier for each row, positive where the proof uses its lower limit. */
+    public double[] farkas() {
+        int position = dual().blocked;
+        double sign = iterate.basicValue[position] > iterate.basicUpper[position] ? 1 : -1;
+        double[] multiplier = denoised(dual().rho.value.clone());
+        for (int i = 0; i < multiplier.length; i++) {
+            int logical = program.columns + i;
+            double signed = sign * multiplier[i];
+            // The ratio test passes over entries too small to pivot on, and they may have either sign.
+            boolean limited = Double.isFinite(signed > 0 ? iterate.lower[logical] : iterate.upper[logical]);
+            multiplier[i] = limited ? signed / scaling.unit[logical] : 0;
+        }
+        return multiplier;
+    }
+
+    /** After UNBOUNDED: a feasible value for each variable. */
+    public double[] feasiblePoint() {
+        return unscaled(feasiblePoint.clone());
+    }
+
+    /** After UNBOUNDED: a direction for each column, along which the objective falls without limit. */
+    public double[] ray() {
+        int entering = primal().unlimited;
+        double[] ray = new double[iterate.variables];
+        ray[entering] = iterate.reducedCost[entering] < 0 ? 1 : -1;
+        for (int position = 0; position < iterate.rows; position++) {
+            double rate = -ray[entering] * primal().column.value[position];
+            boolean limited = Double.isFinite(rate > 0 ? iterate.basicUpper[position] : iterate.basicLower[position]);
+            ray[iterate.basic[position]] = limited ? 0 : rate;
+        }
+        return Arrays.copyOf(unscaled(denoised(ray)), program.columns);
+    }
+
+    private double[] unscaled(double[] values) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] *= scaling.unit[k];
+        }
+        return values;
+    }
+
+    private static double[] denoised(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        for (int k = 0; k < values.length; k++) {
+            values[k] = Math.abs(values[k]) > NOISE * largest ? values[k] : 0;
+        }
+        return values;
+    }
+}
