@@ -1,18 +1,39 @@
 package retort.cli.output;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import retort.cli.view.Numbers;
 import retort.cli.view.Table;
 
 /** How a table's cells read to people, on the console and in the report alike. */
 final class Cells {
+    /** A number that is short even to this many digits is taken as exact. */
+    private static final int ALL_DIGITS = 13;
+
     private Cells() {}
 
-    static String text(@Nullable Object cell, Table.Column column) {
-        if (cell instanceof Double number) {
-            return number.isNaN() ? "" : rounded(number, column.digits());
+    /** The first rows of a column. It keeps its trailing zeros, unless rounding changes none of its numbers. */
+    static List<String> texts(Table table, int column, int rows) {
+        int digits = table.header().get(column).digits();
+        boolean exact = true;
+        for (int r = 0; r < rows && exact; r++) {
+            if (table.rows().get(r).get(column) instanceof Double number) {
+                exact = Numbers.brief(number, digits).equals(Numbers.brief(number, ALL_DIGITS));
+            }
         }
-        return cell == null ? "" : cell.toString();
+        List<String> texts = new ArrayList<>(rows);
+        for (int r = 0; r < rows; r++) {
+            Object cell = table.rows().get(r).get(column);
+            if (cell instanceof Double number) {
+                texts.add(
+                        number.isNaN()
+                                ? ""
+                                : exact ? Numbers.brief(number, digits) : Numbers.significant(number, digits));
+            } else {
+                texts.add(cell == null ? "" : cell.toString());
+            }
+        }
+        return texts;
     }
 
     static boolean numeric(Table table, int column) {
@@ -22,11 +43,5 @@ final class Cells {
             }
         }
         return false;
-    }
-
-    /** Trailing zeros stay where they are measured digits: 0.5 is a half, and 0.50000 is only close to it. */
-    private static String rounded(double value, int digits) {
-        String brief = Numbers.brief(value, digits);
-        return brief.equals(Numbers.brief(value, 13)) ? brief : Numbers.significant(value, digits);
     }
 }

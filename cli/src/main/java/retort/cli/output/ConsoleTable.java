@@ -50,8 +50,8 @@ final class ConsoleTable {
             Table.Column column = table.header().get(c);
             boolean numeric = Cells.numeric(table, c);
             List<String> cells = new ArrayList<>();
-            for (int r = 0; r < rows; r++) {
-                cells.add(ConsoleText.oneLine(Cells.text(table.rows().get(r).get(c), column)));
+            for (String cell : Cells.texts(table, c, rows)) {
+                cells.add(ConsoleText.oneLine(cell));
             }
             if (numeric) {
                 alignPoints(cells);

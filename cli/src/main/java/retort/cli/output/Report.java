@@ -117,18 +117,20 @@ public final class Report {
 
     private void table(Table table) {
         List<Table.Column> columns = table.header();
+        int shown = Math.min(table.rows().size(), MOST_ROWS);
+        List<List<String>> texts = new ArrayList<>();
         String[] style = new String[columns.size()];
         page.text("<div class=\"scroll\"><table>\n<thead><tr>");
         for (int c = 0; c < style.length; c++) {
+            texts.add(Cells.texts(table, c, shown));
             style[c] = Cells.numeric(table, c) ? " class=\"number\">" : ">";
             page.text("<th scope=\"col\"" + style[c] + escape(columns.get(c).heading()) + "</th>");
         }
         line("</tr></thead>\n<tbody>");
-        int shown = Math.min(table.rows().size(), MOST_ROWS);
-        for (var row : table.rows().subList(0, shown)) {
+        for (int r = 0; r < shown; r++) {
             page.text("<tr>");
             for (int c = 0; c < style.length; c++) {
-                page.text("<td" + style[c] + escape(Cells.text(row.get(c), columns.get(c))) + "</td>");
+                page.text("<td" + style[c] + escape(texts.get(c).get(r)) + "</td>");
             }
             line("</tr>");
         }

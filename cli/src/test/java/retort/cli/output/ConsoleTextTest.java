@@ -21,7 +21,7 @@ class ConsoleTextTest {
                         Outlet
                           model         A
                           -----  --------
-                          pfr    12.5
+                          pfr    12.500
                           cstr    0.38197
                           none
 

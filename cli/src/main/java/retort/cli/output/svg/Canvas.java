@@ -100,6 +100,16 @@ final class Canvas {
         return text.substring(0, end) + "…";
     }
 
+    /** Text on one line if it fits a width, and otherwise on two, broken after the last space or hyphen that fits. */
+    static List<String> fold(String text, double width) {
+        for (int end = text.length() - 1; end > 0 && widthOf(text) > width; end--) {
+            if (" -".indexOf(text.charAt(end - 1)) >= 0 && widthOf(text.substring(0, end)) <= width) {
+                return List.of(text.substring(0, end).strip(), text.substring(end));
+            }
+        }
+        return List.of(text);
+    }
+
     /** Breaks text at spaces into lines that fit a width. */
     static List<String> wrap(String text, double width) {
         List<String> lines = new ArrayList<>();

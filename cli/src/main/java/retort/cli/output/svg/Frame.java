@@ -28,7 +28,11 @@ final class Frame {
     private final List<Tick> xTicks;
     private final List<Tick> yTicks;
     private final boolean categorical;
+    /** The width that the name of a category has, and whether the names are turned or else folded to fit it. */
+    private final double slot;
+
     private final boolean turned;
+    private final boolean folded;
 
     /**
      * One side of the frame.
@@ -56,7 +60,11 @@ final class Frame {
         xTicks = categorical
                 ? categoryTicks(across.categories())
                 : across.marks().isEmpty() ? numberTicks() : across.marks();
-        turned = categorical && xTicks.size() * (widest(xTicks) + 6) > right - left;
+        slot = categorical ? (right - left) / xTicks.size() - 4 : Double.POSITIVE_INFINITY;
+        List<List<String>> labels =
+                xTicks.stream().map(tick -> Canvas.fold(tick.text(), slot)).toList();
+        turned = labels.stream().flatMap(List::stream).anyMatch(line -> Canvas.widthOf(line) > slot);
+        folded = labels.stream().anyMatch(lines -> lines.size() > 1);
     }
 
     double toX(double value) {
@@ -69,7 +77,7 @@ final class Frame {
 
     /** Where the space under the frame's own labels begins. */
     double end() {
-        double labels = turned ? 18 + widest(xTicks) * Math.sin(Math.toRadians(TURN_DEGREES)) : 20;
+        double labels = turned ? 18 + widest(xTicks) * Math.sin(Math.toRadians(TURN_DEGREES)) : folded ? 35 : 20;
         return bottom + labels + (xCaption.isEmpty() ? 8 : 30);
     }
 
@@ -94,7 +102,14 @@ final class Frame {
             double at = toX(tick.value());
             lines.append("M" + point(at, bottom) + "v" + length(tick));
             if (turned) {
-                canvas.turnedText(at + 3, bottom + 16, "end", TURN_DEGREES, tick.text());
+                // A turned label reaches down and to the left, where the picture ends.
+                String name = Canvas.fit(tick.text(), at / Math.cos(Math.toRadians(TURN_DEGREES)));
+                canvas.turnedText(at + 3, bottom + 16, "end", TURN_DEGREES, name);
+            } else if (categorical) {
+                List<String> name = Canvas.fold(tick.text(), slot);
+                for (int i = 0; i < name.size(); i++) {
+                    canvas.text(at, bottom + 20 + 15 * i, "middle", name.get(i));
+                }
             } else {
                 paintLabel(canvas, tick, at, bottom + 20, "middle");
             }
@@ -150,9 +165,7 @@ final class Frame {
         int stride = (int) Math.ceil(categories.size() * 20 / (right - left));
         List<Tick> ticks = new ArrayList<>();
         for (int i = 0; i < categories.size(); i += stride) {
-            // A turned label reaches down and to the left, where the picture ends.
-            double room = Math.min(LONGEST_CATEGORY, toX(i) / Math.cos(Math.toRadians(TURN_DEGREES)));
-            ticks.add(new Tick(i, Canvas.fit(categories.get(i), room), ""));
+            ticks.add(new Tick(i, Canvas.fit(categories.get(i), LONGEST_CATEGORY), ""));
         }
         return ticks;
     }

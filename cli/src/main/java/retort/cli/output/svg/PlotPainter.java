@@ -42,7 +42,9 @@ final class PlotPainter {
         painter.frame.paintAxes(painter.canvas);
         painter.paintSeries(pens);
         painter.paintLabels();
-        double height = Legend.paint(painter.canvas, pens, painter.frame, sheet.width);
+        boolean namedByAxis = pens.size() == 1
+                && plot.y().label().equalsIgnoreCase(plot.series().get(0).label());
+        double height = Legend.paint(painter.canvas, namedByAxis ? List.of() : pens, painter.frame, sheet.width);
         return painter.canvas.finish(plot.title(), sheet.width, height, painter.frame.attribute());
     }
 
@@ -76,6 +78,10 @@ final class PlotPainter {
                 data.add(Arrays.stream(series.y()).map(y -> y / 2).toArray());
             } else if (series.mark() == Mark.BARS || series.mark() == Mark.IMPULSES) {
                 data.add(new double[] {0});
+                // The tallest bar leaves room for its number.
+                data.add(Arrays.stream(series.y())
+                        .map(y -> series.mark() == Mark.BARS ? 1.07 * y : 0)
+                        .toArray());
             }
         }
         return Scale.tight(plot.y(), data).rounded(plot.y());
@@ -151,14 +157,24 @@ final class PlotPainter {
         double width = (plot.categories().isEmpty() ? 0.9 : 0.7) * spacing(series.x()) / places;
         double foot = frame.y.contains(0) ? frame.toY(0) : frame.bottom;
         StringBuilder data = new StringBuilder();
+        boolean numbered = !plot.categories().isEmpty()
+                && Arrays.stream(series.y())
+                        .filter(Double::isFinite)
+                        .allMatch(y -> Canvas.widthOf(Numbers.brief(y, 3)) < frame.toX(width) - frame.toX(0));
+        List<Plot.Label> numbers = new ArrayList<>();
         for (int i = 0; i < series.x().length; i++) {
             double from = series.x()[i] + width * (place - places / 2.0);
             if (frame.x.shows(from) && frame.y.shows(series.y()[i])) {
                 double end = Math.min(frame.bottom, frame.toY(series.y()[i]));
                 data.append(Canvas.rectangle(frame.toX(from), foot, frame.toX(from + width), end));
+                double baseline = Math.max(frame.top + Canvas.FONT_SIZE + 2, Math.min(foot, end) - 4);
+                numbers.add(new Plot.Label(frame.toX(from + width / 2), baseline, Numbers.brief(series.y()[i], 3)));
             }
         }
         canvas.path(data, pen.fill());
+        if (numbered) {
+            numbers.forEach(number -> canvas.textWithHalo(number.x(), number.y(), "middle", number.text()));
+        }
     }
 
     private void paintImpulses(Pen pen) {
