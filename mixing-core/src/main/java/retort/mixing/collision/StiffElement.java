@@ -49,10 +49,7 @@ final class StiffElement {
         this.tolerance = tolerance;
         rates = chemistry.rates();
         size = chemistry.size();
-        depletion = new double[size];
-        for (int i = 0; i < size; i++) {
-            depletion[i] = rates.canRunOut(i) ? chemistry.layout().depletionLevel(i) : 0;
-        }
+        depletion = chemistry.depletionLevels();
         state = new double[size];
         slope = new double[size];
         trial = new double[size];

@@ -22,7 +22,9 @@ public final class MixedEnvironment implements OdeSystem {
     private final Curve supply;
     private final double[] base;
     private final int size;
-    private final double leastShare;
+
+    /** Where G starts from zero its table is mostly error, so it is diluted with this much fluid in the base state. */
+    private final double ballast;
 
     /** G and then D, which stays 0 if the supply has G alone. */
     private final double[] supplied;
@@ -39,7 +41,10 @@ public final class MixedEnvironment implements OdeSystem {
         this.supply = supply;
         this.base = base;
         size = chemistry.size();
-        leastShare = 1e-3 * accuracy.tail();
+        int last = supply.panels() - 1;
+        ballast = supply.size() == 1
+                ? 0
+                : Math.min(0.01 * accuracy.local(), 1e-4 * Math.abs(supply.value(last, supply.edge(last))));
         supplied = new double[size + 2];
         state = new double[size];
     }
@@ -96,7 +101,7 @@ public final class MixedEnvironment implements OdeSystem {
     /** Sets the state c from u, and returns G. */
     private double compose(double t, double[] made) {
         double share = supply(t);
-        double dilution = share > 0 ? 1 / share : 0;
+        double dilution = 1 / share;
         for (int i = 0; i < size; i++) {
             state[i] = base[i] + (supplied[i + 1] + made[i]) * dilution;
         }
@@ -106,10 +111,10 @@ public final class MixedEnvironment implements OdeSystem {
     private double supply(double t) {
         if (t != suppliedAt) {
             supply.valuesBeforeEnd(panel, t, supplied);
+            supplied[0] = Math.max(supplied[0], 0) + ballast;
             suppliedAt = t;
         }
-        // Where G starts from zero, what is left of it is rounding, and so is the composition.
-        return supplied[0] > leastShare ? supplied[0] : 0;
+        return supplied[0];
     }
 
     @Override
@@ -134,7 +139,7 @@ public final class MixedEnvironment implements OdeSystem {
 
     @Override
     public void errorScale(double t, double[] made, double[] allowed) {
-        double absolute = accuracy.allowedIn(Math.max(supply(t), leastShare));
+        double absolute = Math.max(accuracy.allowedIn(supply(t)), 1e-3 * ballast);
         double relative = accuracy.local();
         for (int i = 0; i < size; i++) {
             allowed[i] = Math.max(absolute * chemistry.scale(i), relative * Math.abs(made[i]));

@@ -8,10 +8,13 @@ import retort.mixing.vessel.Vessel;
 /** Follows the fluid from the horizon down to the outlet, choosing the steps and the elements as it goes. */
 public final class ExchangeMarch {
     /** The step's estimate is one order below its result, and so overstates the error by about this much. */
-    private static final double STEP_SLACK = 10;
+    private static final double STEP_SLACK = 4;
 
     /** The mean converges twice as fast as an element's roughness falls, where the profile is smooth. */
-    private static final double ROUGHNESS_SLACK = 100;
+    private static final double ROUGHNESS_SLACK = 60;
+
+    /** The relative error allowed in the far tail. */
+    private static final double ROUGHEST = 3e-5;
 
     /** Thousands of cohorts may be joined, and their errors have one sign. */
     private static final double JOINING_SHARE = 0.01;
@@ -29,6 +32,7 @@ public final class ExchangeMarch {
     private final StageSystem system;
     private final ExchangeStep stepper;
     private final Remeshing remeshing;
+    private final double roughnessSlack;
     private final double[] scale;
     private double life;
     private double step;
@@ -44,6 +48,8 @@ public final class ExchangeMarch {
         system = new StageSystem(population, chemistry, exchangeRate);
         stepper = new ExchangeStep(population, chemistry, system);
         remeshing = new Remeshing(population, chemistry, 1e-13 * mean);
+        // The profile has a corner where a reactant runs out.
+        roughnessSlack = chemistry.canRunOut() ? ROUGHNESS_SLACK / 8 : ROUGHNESS_SLACK;
         scale = new double[chemistry.size()];
     }
 
@@ -94,8 +100,13 @@ public final class ExchangeMarch {
                 throw chemistry.rates().failure(mean);
             }
             chemistry.errorScale(1, mean, scale);
-            attempt(life - stop <= 1.05 * step ? stop : life - step, accuracy.allowedIn(population.share()));
+            attempt(life - stop <= 1.05 * step ? stop : life - step, allowedIn(population.share()));
         }
+    }
+
+    /** Steps are dear here, so the start-up far out in the tail is followed only roughly, at any level. */
+    private double allowedIn(double share) {
+        return Math.max(accuracy.allowedIn(share), Math.min(accuracy.local() * Math.sqrt(share), ROUGHEST * share));
     }
 
     private void attempt(double to, double allowed) {
@@ -109,7 +120,7 @@ public final class ExchangeMarch {
             step = tried * Math.max(0.1, growth);
             return;
         }
-        if (remeshing.assess(flowing, ROUGHNESS_SLACK * allowed, scale) > TOO_ROUGH) {
+        if (remeshing.assess(flowing, roughnessSlack * allowed, scale) > TOO_ROUGH) {
             stepper.undo();
         } else {
             life = to;

@@ -36,6 +36,7 @@ final class ExchangeStep {
     private final Chemistry chemistry;
     private final StageSystem system;
     private final int size;
+    private final double[] depletion;
     private double allowed;
     private double[] scale = {};
     private long work;
@@ -45,6 +46,7 @@ final class ExchangeStep {
         this.chemistry = chemistry;
         this.system = system;
         size = chemistry.size();
+        depletion = chemistry.depletionLevels();
     }
 
     /** The number of times so far that a node of any stream was solved for. */
@@ -166,7 +168,11 @@ final class ExchangeStep {
             work += (long) cost * cell.nodes * cell.state.length;
             for (int stream = 0; stream < cell.state.length; stream++) {
                 for (int at = 0; at < cell.nodes * size; at++) {
-                    cell.state[stream][at] += cell.correction[stream][at];
+                    double old = cell.state[stream][at];
+                    double level = depletion[at % size];
+                    double next = old + cell.correction[stream][at];
+                    // Newton's method cannot see exhaustion coming, and is slow to return from far beyond it.
+                    cell.state[stream][at] = level > 0 && old > level && next < 0 ? level / 2 : next;
                 }
             }
         }

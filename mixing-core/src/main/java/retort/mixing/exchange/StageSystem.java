@@ -21,6 +21,7 @@ final class StageSystem {
     private final double exchangeRate;
     private final int size;
     private final double[][] feeds;
+    private final double[] depletion;
     private final double[] mean;
     private final double[] meanRest;
     private final double[] nodeState;
@@ -38,6 +39,7 @@ final class StageSystem {
         rates = chemistry.rates();
         size = chemistry.size();
         feeds = chemistry.streamStates();
+        depletion = chemistry.depletionLevels();
         mean = chemistry.feed();
         meanRest = new double[size];
         nodeState = new double[size];
@@ -226,7 +228,7 @@ final class StageSystem {
     boolean linearizationIsStale() {
         List<Cell> cells = population.cells();
         for (int i = 0; i < size; i++) {
-            double level = rates.canRunOut(i) ? chemistry.layout().depletionLevel(i) : 0;
+            double level = depletion[i];
             for (int c = 0; level > 0 && c < cells.size(); c++) {
                 Cell cell = cells.get(c);
                 for (int stream = 0; stream < feeds.length; stream++) {

@@ -17,9 +17,6 @@ public final class AgeSpread {
         double at(double t, double share, double ageSum);
     }
 
-    /** A mean age divides by the share, so a piece is halved while the share falls by more than this across it. */
-    private static final double STEEPEST_FALL = 30;
-
     private static final int MOST_HALVINGS = 12;
 
     /** Under this, J is the rounding of a true 0. */
@@ -102,9 +99,8 @@ public final class AgeSpread {
             for (double left = Math.max(from, curve.edge(panel)); left < end; ) {
                 // exp(−40) is lost in rounding, and a fall of exp(−6) is within the rule's reach.
                 double right = rate * left < 40 ? Math.min(end, left + 6 / rate) : end;
-                double share = curve.value(panel, left);
-                for (int i = 0; i < MOST_HALVINGS && STEEPEST_FALL * curve.value(panel, right) < share; i++) {
-                    right = curve.value(panel, right) > NEGLIGIBLE * share ? (left + right) / 2 : right;
+                for (int i = 0; i < MOST_HALVINGS && isNearAPole(curve, panel, left, right); i++) {
+                    right = (left + right) / 2;
                 }
                 right = right > left ? right : end;
                 sum += piece(curve, panel, left, right, ageSumAtEnd, f);
@@ -113,6 +109,17 @@ public final class AgeSpread {
             ageSumAtEnd += curve.integralOfLast(panel, curve.edge(panel));
         }
         return sum;
+    }
+
+    /** A mean age divides by the share. That is harmless if it falls little, exponentially, or right down to zero. */
+    private static boolean isNearAPole(Curve curve, int panel, double from, double to) {
+        double first = curve.value(panel, from);
+        double last = curve.value(panel, to);
+        if (3 * last > first || last <= NEGLIGIBLE * first) {
+            return false;
+        }
+        double middle = curve.value(panel, (from + to) / 2);
+        return 500 * last < first || Math.abs(middle * middle / (first * last) - 1) > 0.33;
     }
 
     private static double piece(Curve curve, int panel, double from, double to, double ageSumAtEnd, Integrand f) {

@@ -25,6 +25,8 @@ public final class Chemistry {
     private final RateSystem rates;
     private final double[] feed;
     private final double[] scale;
+    private final double[] depletion;
+    private final double depletionBias;
     private final double[][] streams;
     private final double[] fractions;
 
@@ -38,6 +40,11 @@ public final class Chemistry {
             // A tenth of the absolute temperature changes a rate about as much as the whole of a concentration does.
             scale[i] = layout.scale(i) * (i == layout.temperatureIndex() ? 0.1 : 1);
         }
+        depletion = new double[feed.length];
+        for (int i = 0; i < depletion.length; i++) {
+            depletion[i] = rates.canRunOut(i) ? layout.depletionLevel(i) : 0;
+        }
+        depletionBias = layout.relativeError(depletion);
         List<Feed> feeds = problem.feeds();
         streams = new double[feeds.size()][];
         fractions = new double[feeds.size()];
@@ -157,13 +164,19 @@ public final class Chemistry {
         return new StandardError(named.concentrations(), conversion, named.temperature());
     }
 
+    /** Whether any reactant may run out in finite time. */
+    public boolean canRunOut() {
+        return depletionBias() > 0;
+    }
+
     /** The error from smoothing the corner at which a reactant runs out. */
     double depletionBias() {
-        double[] bias = new double[size()];
-        for (int i = 0; i < bias.length; i++) {
-            bias[i] = rates.canRunOut(i) ? layout().depletionLevel(i) : 0;
-        }
-        return layout().relativeError(bias);
+        return depletionBias;
+    }
+
+    /** A new array with the level under which each reactant counts as used up, or 0 if it never is. */
+    public double[] depletionLevels() {
+        return depletion.clone();
     }
 
     /** Explains, in the user's terms, why an integration stopped at this state. */

@@ -123,6 +123,6 @@ public final class Vessel {
             pace = Math.max(pace, chemistry.pace(chemistry.stream(k)));
         }
         // A reactant that runs out does so abruptly, however slow its reaction is.
-        return Math.min(rtd().mean(), 1 / pace) * (chemistry.depletionBias() > 0 ? 1e-4 : 1);
+        return Math.min(rtd().mean(), 1 / pace) * (chemistry.canRunOut() ? 1e-4 : 1);
     }
 }
