@@ -196,6 +196,7 @@
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
+              <retort.version>${project.version}</retort.version>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.database>target/jqwik-database</jqwik.database>
             </systemPropertyVariables>
@@ -243,8 +244,8 @@
       </build>
     </profile>
     <profile>
-      <!-- The formatter check, the linter and the type checks. The launcher turns them off with -Dquick. -->
-      <id>checks</id>
+      <!-- The formatter check, the linter, the type checks, sources and Javadoc. The launcher turns them off with -Dquick. -->
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -298,6 +299,34 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
