@@ -8,6 +8,7 @@ import retort.cli.scenario.Document;
 import retort.cli.scenario.Kind;
 import retort.cli.scenario.design.ReactorStudies;
 import retort.cli.scenario.design.UncertainKind;
+import retort.cli.scenario.equilibrium.EquilibriumKind;
 import retort.cli.scenario.lp.LpKind;
 import retort.cli.scenario.rtd.RtdKind;
 import retort.cli.study.Study;
@@ -15,7 +16,7 @@ import retort.cli.study.Study;
 /** The kinds of scenario, and the fields that all of them have. */
 public final class Catalog {
     /** Listed apart from the kinds themselves, so that a run loads only the one it needs. */
-    public static final List<String> KINDS = List.of("reactor", "rtd", "lp");
+    public static final List<String> KINDS = List.of("reactor", "rtd", "equilibrium", "lp");
 
     static final Field KIND =
             Field.required("kind", Shape.choice(KINDS.toArray(new String[0])), "What the scenario asks.");
@@ -37,6 +38,7 @@ public final class Catalog {
         return switch (name) {
             case "reactor" -> new ReactorStudies();
             case "rtd" -> new RtdKind();
+            case "equilibrium" -> new EquilibriumKind();
             case "lp" -> new LpKind();
             default -> throw new IllegalArgumentException("no kind " + name);
         };

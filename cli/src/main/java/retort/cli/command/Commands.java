@@ -24,7 +24,7 @@ public final class Commands {
 
     /** In the order of the help. They are listed apart from the commands, so that a run loads only its own. */
     static final List<String> NAMES =
-            List.of("run", "init", "check", "merge", "slurm", "convert", "figures", "schema", "completion");
+            List.of("run", "init", "check", "merge", "slurm", "convert", "species", "figures", "schema", "completion");
 
     private Commands() {}
 
@@ -34,6 +34,7 @@ public final class Commands {
             case "merge" -> new MergeCommand();
             case "slurm" -> new SlurmCommand();
             case "convert" -> new ConvertCommand();
+            case "species" -> new SpeciesCommand();
             case "figures" -> new FiguresCommand();
             case "init" -> new InitCommand();
             case "check" -> new CheckCommand();

@@ -29,6 +29,7 @@ public final class SweepView {
     private final int size;
     private final List<Trend> trends = new ArrayList<>();
     private final List<Exhibit> exhibits = new ArrayList<>();
+    private final List<Trend.Curve> leadingColumns = new ArrayList<>();
 
     /** Takes the numbers at each path of the result, over the product of the keys, the last key varying fastest. */
     public SweepView(List<Key> keys, Map<String, double[]> columns) {
@@ -70,6 +71,15 @@ public final class SweepView {
         Trend trend = new Trend(name, title, axis);
         trends.add(trend);
         return trend;
+    }
+
+    /** Puts a number that is no part of the first trend, such as a flame's temperature, before it in the table. */
+    public void column(String heading, String path) {
+        leadingColumns.add(new Trend.Curve(heading, path));
+    }
+
+    public List<Trend.Curve> leadingColumns() {
+        return Collections.unmodifiableList(leadingColumns);
     }
 
     /** Adds a picture that is no plain trend, such as an ignition curve with several branches. */

@@ -154,16 +154,12 @@ public final class MixtureState {
         return frozenHeatCapacity + GAS_CONSTANT * reacting;
     }
 
-    /** The mass of one product, which is NaN if it is present and its molar mass is not known. */
-    public double mass(int product) {
-        double moles = equilibrium.moles(product);
-        return moles == 0 ? 0 : moles * products.substances().get(product).molarMass();
-    }
-
+    /** NaN if the molar mass of a product that is present is not known. */
     public double mass() {
         double sum = 0;
         for (int j = 0; j < products.substances().size(); j++) {
-            sum += mass(j);
+            double moles = equilibrium.moles(j);
+            sum += moles == 0 ? 0 : moles * products.substances().get(j).molarMass();
         }
         return sum;
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retort.cli.scenario.Scenario;
 import retort.cli.study.grid.Grid;
@@ -85,10 +86,17 @@ public final class Summary {
     }
 
     private List<Curve> curves(Trend trend) {
-        return trend.curves().stream()
-                .filter(curve -> sample.columns().containsKey(curve.path())
-                        && !column(curve).isEmpty())
-                .toList();
+        return trend.curves().stream().filter(this::hasValues).toList();
+    }
+
+    /** The kind's own columns, then as many of the leading quantity's as there is room for. */
+    private List<Curve> tabled() {
+        Stream<Curve> own = oneQuantity ? view.leadingColumns().stream().filter(this::hasValues) : Stream.empty();
+        return Stream.concat(own, headline.stream()).limit(MOST_COLUMNS).toList();
+    }
+
+    private boolean hasValues(Curve curve) {
+        return sample.columns().containsKey(curve.path()) && !column(curve).isEmpty();
     }
 
     private Column column(Curve curve) {
@@ -129,7 +137,7 @@ public final class Summary {
                 table.columns(Axis.linear(key.name()).in(unit).caption());
             }
         }
-        headline.forEach(curve -> table.columns(heading(curve)));
+        tabled().forEach(curve -> table.columns(heading(curve)));
         table.columns(troubled ? new String[] {"status"} : new String[0]);
         for (int node : nodes) {
             List<@Nullable Object> cells = new ArrayList<>();
@@ -140,7 +148,7 @@ public final class Summary {
                     cells.add(Double.isNaN(number) ? key.label(position) : (Object) number);
                 }
             }
-            headline.forEach(curve -> cells.add(column(curve).values[node]));
+            tabled().forEach(curve -> cells.add(column(curve).values[node]));
             cells.addAll(troubled ? List.of(sample.trouble(node)) : List.of());
             table.rowOf(cells);
         }
@@ -150,7 +158,7 @@ public final class Summary {
     private Table extremes() {
         Table table = new Table("extremes", "Extremes over all points").columns("", "lowest", "at", "highest", "at");
         Grid grid = sample.grid();
-        for (Curve curve : headline) {
+        for (Curve curve : tabled()) {
             Column c = column(curve);
             table.row(heading(curve), c.lowest, grid.describe(c.lowestAt), c.highest, grid.describe(c.highestAt));
         }

@@ -1,0 +1,161 @@
+package retort.cli.scenario.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import retort.cli.input.FieldPath;
+import retort.cli.input.Node;
+import retort.cli.input.shape.Field;
+import retort.cli.result.Tree;
+import retort.cli.scenario.Answer;
+import retort.cli.scenario.Scenario;
+import retort.cli.scenario.Workspace;
+import retort.cli.view.Axis;
+import retort.cli.view.Numbers;
+import retort.cli.view.Presentation;
+import retort.cli.view.SweepView;
+import retort.equilibrium.mixture.MixtureProblem;
+import retort.equilibrium.mixture.MixtureResult;
+import retort.equilibrium.mixture.MixtureSolver;
+import retort.equilibrium.mixture.MixtureState;
+import retort.equilibrium.solver.Iteration;
+import retort.equilibrium.solver.Method;
+import retort.equilibrium.thermo.Substance;
+
+/**
+ * An equilibrium from a feed and thermodynamic data.
+ *
+ * @param volumeUnit how many of the scenario's units of volume make a cubic metre
+ * @param cautions the warnings that reading gave
+ */
+record MixtureScenario(
+        MixtureProblem problem,
+        MethodChoice choice,
+        Node root,
+        double volumeUnit,
+        Workspace workspace,
+        List<String> cautions)
+        implements Scenario {
+    private static final int MOST_NAMED = 5;
+
+    @Override
+    public Answer solve() {
+        Method method = choice.method();
+        MixtureResult result = workspace
+                .reuse(MixtureSolver.Series.class, method, () -> new MixtureSolver(method).series())
+                .solve(problem);
+        if (result instanceof MixtureResult.Found found) {
+            return answer(found);
+        }
+        if (result instanceof MixtureResult.BeyondData beyond) {
+            Field blamed = problem.hold().holdsTemperature() ? MixtureReader.FINAL_PRESSURE : MixtureReader.HOLD;
+            throw (blamed.isIn(root) ? blamed.in(root) : root)
+                    .error("the temperature would go " + (beyond.above() ? "above " : "below ")
+                            + Numbers.brief(beyond.limit(), 7) + " K, which is out of the range of the products' data");
+        }
+        return infeasible(((MixtureResult.Infeasible) result).conflict());
+    }
+
+    private Answer infeasible(List<String> conflict) {
+        List<String> warnings = new ArrayList<>(cautions);
+        List<Substance> outside = new ArrayList<>();
+        for (Substance product : problem.products().substances()) {
+            if (problem.hold().holdsTemperature()
+                    && !product.covers(problem.temperature())
+                    && !Collections.disjoint(conflict, product.formula().keySet())) {
+                outside.add(product);
+            }
+        }
+        if (!outside.isEmpty()) {
+            warnings.add("At this temperature, products that could hold these elements are out of range: "
+                    + named(outside) + ".");
+        }
+        return Verdicts.infeasible(
+                problem.products().problem(problem.feed(), problem.temperature(), Substance.STANDARD_PRESSURE),
+                conflict,
+                warnings);
+    }
+
+    private Answer answer(MixtureResult.Found found) {
+        MixtureState state = found.state();
+        MixtureState initial = found.initial();
+        List<String> warnings = new ArrayList<>(cautions);
+        if (!found.outOfRange().isEmpty()) {
+            warnings.add(
+                    "The result may be wrong, since products that would probably form are outside their temperature range and were left out: "
+                            + named(found.outOfRange()) + ".");
+        }
+        Composition composition = new Composition(state.equilibrium(), state);
+        Properties properties = new Properties(problem, found);
+        Tree fields = properties
+                .tree(volumeUnit)
+                .add("gibbs", state.equilibrium().gibbs())
+                .add("phases", composition.tree());
+        Verdicts.addProof(state.equilibrium(), state.certificate(), fields).add("heldResidual", found.heldResidual());
+        List<Iteration> log = choice.addLog(state.equilibrium().problem(), fields, warnings);
+        boolean converged = state.isConverged() && (initial == null || initial.isConverged());
+        return new Answer(Verdicts.status(converged, choice, warnings), fields, warnings, () -> {
+            Presentation presentation = new Presentation();
+            choice.show(log, presentation);
+            new CompositionView(composition, root).show(presentation);
+            Verdicts.showProof(state.equilibrium(), state.certificate(), presentation);
+            properties.show(presentation);
+            return presentation;
+        });
+    }
+
+    private static String named(List<Substance> substances) {
+        List<String> names = new ArrayList<>();
+        for (Substance substance : substances.subList(0, Math.min(MOST_NAMED, substances.size()))) {
+            names.add(substance + " (" + range(substance) + ")");
+        }
+        if (substances.size() > MOST_NAMED) {
+            names.add(Numbers.count(substances.size() - MOST_NAMED, "other"));
+        }
+        return Verdicts.list(names);
+    }
+
+    static String range(Substance substance) {
+        return Numbers.brief(substance.minTemperature(), 7) + " to " + Numbers.brief(substance.maxTemperature(), 7)
+                + " K";
+    }
+
+    @Override
+    public void showSweep(SweepView sweep) {
+        boolean changes = !Double.isNaN(problem.finalPressure());
+        boolean heats = changes || !problem.hold().holdsTemperature();
+        boolean compresses = !changes && problem.hold().holdsVolume();
+        sweep.caption("temperature", heats ? "Feed temperature" : "Temperature", "K");
+        sweep.caption("pressure", changes || compresses ? "Feed pressure" : "Pressure", "Pa");
+        sweep.caption("finalPressure", "Final pressure", "Pa");
+        for (String name : FeedReader.FEED.entries(root).keySet()) {
+            sweep.caption(FieldPath.of("feed", name).toString(), name + " in the feed", "mol");
+            sweep.caption(FieldPath.of("feed", name, "amount").toString(), name + " in the feed", "mol");
+            sweep.caption(FieldPath.of("feed", name, "temperature").toString(), "Temperature of " + name, "K");
+        }
+        if (heats) {
+            sweep.column("final T (K)", "temperature");
+        }
+        if (compresses) {
+            sweep.column("final p (Pa)", "pressure");
+        }
+        CompositionTrends.add(problem.products().system(), "mol", root, sweep);
+        if (heats) {
+            sweep.trend(
+                            "temperature",
+                            "Final temperature",
+                            Axis.linear("Temperature").in("K"))
+                    .curve("", "temperature");
+        }
+        if (compresses) {
+            sweep.trend("pressure", "Final pressure", Axis.linear("Pressure").in("Pa"))
+                    .curve("", "pressure");
+        }
+        sweep.trend(
+                        "heat-capacity",
+                        "Heat capacity",
+                        Axis.linear("Heat capacity").in("J/(kg K)"))
+                .curve("equilibrium", "perMass.heatCapacity.equilibrium")
+                .curve("frozen", "perMass.heatCapacity.frozen");
+    }
+}
