@@ -1,8 +1,11 @@
 package retort.mixing.micromixing;
 
-import retort.mixing.MixingModel;
+import java.util.List;
+import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.Response;
+import retort.mixing.Start;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
@@ -11,7 +14,7 @@ import retort.mixing.vessel.Vessel;
  * The earliest mixing that the RTD allows: fluid mixes as it enters with all that has the same life expectation λ, so
  * −d(W·c)/dλ = E·c₀ + W·r(c), and the outlet is c(0). Source: Zwietering, Chemical Engineering Science 11 (1959) 1.
  */
-public record MaximumMixedness() implements MixingModel {
+public record MaximumMixedness() implements DynamicModel {
     @Override
     public ReactorResult solve(ReactorProblem problem) {
         Vessel vessel = Vessel.of(problem);
@@ -21,5 +24,10 @@ public record MaximumMixedness() implements MixingModel {
             double[] made = MixedEnvironment.madeBeyond(0, outlet, vessel, accuracy, start);
             return States.add(outlet, 1, made);
         });
+    }
+
+    @Override
+    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+        return new Transients(problem, start).mixed(times);
     }
 }

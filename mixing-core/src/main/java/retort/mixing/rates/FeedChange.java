@@ -87,6 +87,10 @@ public record FeedChange(ReactorProblem before, ReactorProblem after, ReactorPro
         List<FluidState> fluids = new ArrayList<>();
         for (double[] state : fine) {
             layout.requireAboveAbsoluteZero(state);
+            for (int i = 0; i < state.length; i++) {
+                // What the nudge lets in just after a front arrives is not worth showing.
+                state[i] = state[i] < 10 * NUDGE * measure.scale(i) ? 0 : state[i];
+            }
             fluids.add(layout.fluid(state));
         }
         return new Response(times, fluids, error);

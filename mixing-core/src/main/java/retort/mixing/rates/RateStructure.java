@@ -37,19 +37,10 @@ public final class RateStructure {
         if (firstOrder && noStepMultiplies()) {
             return;
         }
-        boolean[][] reaches = influence(size);
-        boolean[] grouped = new boolean[size];
-        for (int i = 0; i < size; i++) {
-            List<Integer> group = new ArrayList<>();
-            for (int k = i; k < size; k++) {
-                if (!grouped[k] && reaches[i][k] && reaches[k][i]) {
-                    grouped[k] = true;
-                    group.add(k);
-                }
-            }
+        for (List<Integer> group : Feedback.groups(influence(size))) {
             // With two components, minors of the right sign also rule out oscillation; with three they do not.
             mayOscillate |= group.size() > 2;
-            oneSteadyState = oneSteadyState && (group.isEmpty() || minorsAgree(group));
+            oneSteadyState = oneSteadyState && minorsAgree(group);
         }
         mayOscillate |= !oneSteadyState;
     }
@@ -81,24 +72,17 @@ public final class RateStructure {
         return true;
     }
 
-    /** Returns whether component i acts on component k, directly or through others, at [i][k]. */
+    /** Returns whether component i acts directly on component k, at [i][k]. */
     private boolean[][] influence(int size) {
-        boolean[][] reaches = new boolean[size][size];
+        boolean[][] acts = new boolean[size][size];
         for (int j = 0; j < orders.length; j++) {
             for (int i = 0; i < size; i++) {
                 for (int k = 0; k < size && orders[j][i] != 0; k++) {
-                    reaches[i][k] |= stoichiometry[j][k] != 0;
+                    acts[i][k] |= stoichiometry[j][k] != 0;
                 }
             }
         }
-        for (int via = 0; via < size; via++) {
-            for (int i = 0; i < size; i++) {
-                for (int k = 0; k < size && reaches[i][via]; k++) {
-                    reaches[i][k] |= reaches[via][k];
-                }
-            }
-        }
-        return reaches;
+        return acts;
     }
 
     private boolean minorsAgree(List<Integer> species) {

@@ -9,6 +9,18 @@ import retort.mixing.rates.RateSystem;
  * @param correction Newton's last step, which exceeds the error that is left
  */
 public record Root(double[] x, double[] correction) {
+    /** No solution is better than the rounding of the balances it satisfies. */
+    private static final double ROUNDING = 1e-15;
+
+    /** Returns the state without the negative traces that rounding leaves, where an absent autocatalyst has no slope. */
+    double[] nonNegative() {
+        double[] clean = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            clean[i] = Math.max(0, x[i]);
+        }
+        return clean;
+    }
+
     /** Returns the relative error at the worst point, with what the depletion levels add. */
     public double error(RateSystem rates) {
         double[] largest = new double[rates.size()];
@@ -18,6 +30,6 @@ public record Root(double[] x, double[] correction) {
             largest[k] = Math.max(largest[k], Math.abs(correction[i]));
             size[k] = Math.max(size[k], Math.abs(x[i]));
         }
-        return rates.layout().relativeError(largest, size) + rates.depletionError(x);
+        return rates.layout().relativeError(largest, size) + rates.depletionError(x) + ROUNDING;
     }
 }

@@ -1,22 +1,56 @@
 package retort.mixing.steady;
 
+import java.util.List;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
+import retort.mixing.ReactorException;
+import retort.mixing.rates.Feedback;
 
 /** The eigenvalues of a small real matrix, as far as stability needs them. */
 public final class Spectrum {
     private double largestRealPart = Double.NEGATIVE_INFINITY;
     private double largestModulus;
 
-    /** Takes a square matrix stored by rows, and overwrites it. */
+    /**
+     * Takes a square matrix stored by rows. Groups of components that do not act back on each other are taken apart
+     * first: equal tanks in a row repeat their eigenvalues, and the QR iteration does not converge on that.
+     */
     public Spectrum(double[] matrix, int size) {
-        balance(matrix, size);
-        RealMatrix a = MatrixUtils.createRealMatrix(size, size);
+        boolean[][] acts = new boolean[size][size];
         for (int k = 0; k < size * size; k++) {
-            a.setEntry(k / size, k % size, matrix[k]);
+            acts[k / size][k % size] = matrix[k] != 0 || k / size == k % size;
         }
-        RealMatrix t = size <= 2 ? a : new SchurTransformer(a).getT();
+        for (List<Integer> group : Feedback.groups(acts)) {
+            int n = group.size();
+            double[][] block = new double[n][n];
+            for (int k = 0; k < n * n; k++) {
+                block[k / n][k % n] = matrix[group.get(k / n) * size + group.get(k % n)];
+            }
+            balance(block);
+            addAll(schurForm(MatrixUtils.createRealMatrix(block)));
+        }
+    }
+
+    private static RealMatrix schurForm(RealMatrix a) {
+        if (a.getRowDimension() <= 2) {
+            return a;
+        }
+        // Eigenvalues that nearly coincide can be told apart only to fewer digits.
+        for (double negligible = 1e-15; ; negligible *= 1000) {
+            try {
+                return new SchurTransformer(a, negligible).getT();
+            } catch (MathIllegalStateException e) {
+                if (negligible > 1e-7) {
+                    throw new ReactorException("the stability of a steady state could not be decided");
+                }
+            }
+        }
+    }
+
+    private void addAll(RealMatrix t) {
+        int size = t.getRowDimension();
         int i = 0;
         while (i < size) {
             if (i + 1 < size && isBlock(t, i)) {
@@ -62,23 +96,19 @@ public final class Spectrum {
     }
 
     /** Evens out rows and columns by a diagonal similarity: kelvins and nanomoles differ by many powers of ten. */
-    private static void balance(double[] matrix, int size) {
-        for (int sweep = 0; sweep < 4; sweep++) {
-            for (int i = 0; i < size; i++) {
+    private static void balance(double[][] matrix) {
+        for (int sweep = 0; sweep < 4 && matrix.length > 2; sweep++) {
+            for (int i = 0; i < matrix.length; i++) {
                 double row = 0;
                 double column = 0;
-                for (int j = 0; j < size; j++) {
-                    row += j == i ? 0 : Math.abs(matrix[i * size + j]);
-                    column += j == i ? 0 : Math.abs(matrix[j * size + i]);
+                for (int j = 0; j < matrix.length; j++) {
+                    row += j == i ? 0 : Math.abs(matrix[i][j]);
+                    column += j == i ? 0 : Math.abs(matrix[j][i]);
                 }
-                // With an empty row or column the diagonal entry is an eigenvalue, and the rest does not touch the
-                // others.
-                double factor = row == 0 || column == 0 ? 0 : Math.sqrt(column / row);
-                for (int j = 0; j < size; j++) {
-                    if (j != i) {
-                        matrix[i * size + j] *= factor;
-                        matrix[j * size + i] *= factor == 0 ? 0 : 1 / factor;
-                    }
+                double factor = Math.sqrt(column / row);
+                for (int j = 0; j < matrix.length; j++) {
+                    matrix[i][j] *= factor;
+                    matrix[j][i] /= factor;
                 }
             }
         }

@@ -32,14 +32,14 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
             if (near != null) {
                 root = near;
                 double distance = newton.distance(x, near.x());
-                if (distance < ARRIVED && (balances.isStable(near.x()) || distance < EXACTLY)) {
+                if (distance < ARRIVED && (balances.isStable(near.nonNegative()) || distance < EXACTLY)) {
                     return new StartUp(near, null);
                 }
             }
             int third = 3 * stretch / STRETCHES;
             farthest[third] = Math.max(farthest[third], root == null ? 1 : newton.distance(x, root.x()));
         }
-        if (root != null && farthest[2] < 0.9 * farthest[1] && balances.isStable(root.x())) {
+        if (root != null && farthest[2] < 0.9 * farthest[1] && balances.isStable(root.nonNegative())) {
             return new StartUp(root, null);
         }
         return new StartUp(root, swing(balances, x));

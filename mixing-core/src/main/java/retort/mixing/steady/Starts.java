@@ -1,5 +1,6 @@
 package retort.mixing.steady;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
@@ -45,6 +46,26 @@ final class Starts {
         }
         // A cooled vessel keeps only part of the heat.
         return warmed(state, random.nextBoolean() ? 1 : random.nextDouble());
+    }
+
+    /**
+     * Returns a start for several points, in which runs of neighbours take their states from known steady states or
+     * afresh. Loosely coupled tanks can each be lit or not, whatever the others are.
+     */
+    double[] patchwork(List<Root> known) {
+        int n = layout.size();
+        double[] x = new double[known.get(0).x().length];
+        int points = x.length / n;
+        double[] source = {};
+        for (int point = 0; point < points; point++) {
+            if (point == 0 || random.nextInt(points) < 3) {
+                source = random.nextInt(3) == 0
+                        ? next()
+                        : known.get(random.nextInt(known.size())).x();
+            }
+            System.arraycopy(source, point * n % source.length, x, point * n, n);
+        }
+        return x;
     }
 
     private void run(double[] state, double[] direction, double share) {

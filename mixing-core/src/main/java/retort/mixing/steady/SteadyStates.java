@@ -75,7 +75,7 @@ public final class SteadyStates {
             double[] unreacted = balances.filledWith(balances.inlet());
             Root root = newton.from(unreacted);
             root = root == null ? newton.relaxing(unreacted) : root;
-            if (root != null && (!structure.mayOscillate() || balances.isStable(root.x()))) {
+            if (root != null && (!structure.mayOscillate() || balances.isStable(root.nonNegative()))) {
                 roots.add(root);
                 stable.add(true);
                 return;
@@ -105,6 +105,9 @@ public final class SteadyStates {
             // Each new state suggests that there are more, and so buys further starts.
             for (int n = 0; n < STARTS * Math.min(Math.max(1, roots.size()), 20); n++) {
                 add(newton.from(balances.filledWith(starts.next())));
+                if (balances.size() > balances.rates().size() && roots.size() > 1) {
+                    add(newton.from(starts.patchwork(roots)));
+                }
             }
         }
         addStatesBetween();
@@ -137,7 +140,7 @@ public final class SteadyStates {
             }
         }
         roots.add(root);
-        stable.add(balances.isStable(root.x()));
+        stable.add(balances.isStable(root.nonNegative()));
         return roots.size() - 1;
     }
 }

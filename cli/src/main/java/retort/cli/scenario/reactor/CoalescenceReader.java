@@ -11,12 +11,6 @@ import retort.mixing.micromixing.Coalescence;
 
 /** Reads the Monte Carlo model. */
 final class CoalescenceReader implements ModelReader {
-    /** The whole numbers that JSON keeps exactly. */
-    private static final long MAX_SEED = 1L << 53;
-
-    /** Any large odd number serves to give the points of a sweep unrelated seeds. */
-    private static final long SEED_STRIDE = 0xD1342543DE82EF95L;
-
     private static final Field FREQUENCY = Field.optional(
             "frequency", PartialModelReader.RATE, "The collisions that each element takes part in per unit time.");
     private static final Field PARTICLES = Field.optional(
@@ -28,8 +22,6 @@ final class CoalescenceReader implements ModelReader {
             Shape.number().atLeast(1e-6).atMost(1),
             "In place of `particles`: the standard error to reach in each conversion, and in each outlet concentration"
                     + " relative to the largest feed concentration.");
-    private static final Field SEED = Field.optional(
-            "seed", Shape.integer(-MAX_SEED, MAX_SEED), "The same seed gives the same digits. The default is 1.");
 
     private final PartialModelReader<Coalescence> partial = new PartialModelReader<>(
             Variant.of(
@@ -39,7 +31,7 @@ final class CoalescenceReader implements ModelReader {
                     PartialModelReader.SEGREGATION,
                     PARTICLES,
                     STANDARD_ERROR,
-                    SEED),
+                    Seeds.SEED),
             FREQUENCY,
             Coalescence::new,
             Coalescence::withSegregation,
@@ -53,8 +45,7 @@ final class CoalescenceReader implements ModelReader {
     @Override
     public MixingModel read(Node model, ReactorProblem problem, Reading reading) {
         Coalescence coalescence = partial.read(model, problem, reading)
-                .withSeed(SEED.integer(model, 1)
-                        + SEED_STRIDE * reading.workspace().point())
+                .withSeed(Seeds.of(model, reading))
                 .withThreads(reading.workspace().threads());
         if (!STANDARD_ERROR.isIn(model)) {
             return coalescence.withParticles(PARTICLES.integer(model, Coalescence.DEFAULT_PARTICLES));

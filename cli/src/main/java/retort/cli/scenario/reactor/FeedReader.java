@@ -11,8 +11,11 @@ import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
+import retort.cli.scenario.rtd.CompartmentsReader;
 import retort.cli.view.Numbers;
 import retort.mixing.Feed;
+import retort.mixing.network.Network;
+import retort.rtd.Compartments;
 
 /** Reads what enters the vessel: one premixed {@code feed}, or several unmixed {@code feeds}. */
 final class FeedReader {
@@ -26,8 +29,12 @@ final class FeedReader {
     static final Shape CONCENTRATIONS =
             Shape.mapOf(Shape.quantity(Dimension.CONCENTRATION).nonNegative()).sized(0, MAX_SPECIES);
 
-    private static final Field FRACTION =
-            Field.required("fraction", Shape.number().positive().atMost(1), "This feed's share of the total flow.");
+    private static final Field NAME = Field.optional(
+            "name", Shape.text(), "Lets the flows of `compartments` say where this feed enters, as their `from`.");
+    private static final Field FRACTION = Field.optional(
+            "fraction",
+            Shape.number().positive().atMost(1),
+            "This feed's share of the total flow. It may be left out if the flows of `compartments` name the feed.");
     private static final Field COMPOSITION =
             Field.required("composition", CONCENTRATIONS, "The concentration of each species in this feed.");
 
@@ -35,7 +42,7 @@ final class FeedReader {
             Field.optional("feed", CONCENTRATIONS, "The concentration of each species in a premixed feed.");
     static final Field FEEDS = Field.optional(
             "feeds",
-            Shape.listOf(Shape.object(FRACTION, COMPOSITION)).sized(1, MAX_FEEDS),
+            Shape.listOf(Shape.object(NAME, FRACTION, COMPOSITION)).sized(1, MAX_FEEDS),
             "In place of `feed`: streams that enter unmixed and share the RTD. Their fractions sum to 1.");
 
     private FeedReader() {}
@@ -53,14 +60,60 @@ final class FeedReader {
         }
         List<Feed> feeds = new ArrayList<>();
         double total = 0;
+        List<Network.Inlet> inlets = inlets(reading);
         for (Node feed : FEEDS.items(root)) {
-            feeds.add(new Feed(FRACTION.number(feed), composition(COMPOSITION.in(feed), reading)));
-            total += FRACTION.number(feed);
+            double fraction = inlets.isEmpty() ? FRACTION.number(feed) : shareOfFlow(feed, feeds.size(), inlets);
+            feeds.add(new Feed(fraction, composition(COMPOSITION.in(feed), reading)));
+            total += fraction;
+        }
+        if (!inlets.isEmpty() && Models.namesOtherThan("network", root)) {
+            reading.warn(
+                    FEEDS.in(root),
+                    "enter their own compartments only in the model \"network\". In the others they share the RTD of the"
+                            + " whole flow.");
         }
         if (Math.abs(total - 1) > FRACTION_SLACK) {
             throw FEEDS.in(root).error("the fractions must sum to 1, but sum to " + Numbers.brief(total, 8));
         }
         return feeds;
+    }
+
+    /** Returns where each feed enters, if the flows of the RTD's compartments name the feeds. */
+    static List<Network.Inlet> inlets(Reading reading) {
+        List<String> names = new ArrayList<>();
+        for (Node feed : FEEDS.items(reading.root())) {
+            String name = NAME.text(feed, "").strip();
+            if (!name.isEmpty() && names.contains(name)
+                    || name.equalsIgnoreCase(Compartments.INLET)
+                    || name.equalsIgnoreCase(Compartments.OUTLET)) {
+                throw NAME.in(feed)
+                        .error("is taken: a feed needs a name of its own, other than \"inlet\" and \"outlet\"");
+            }
+            names.add(name);
+        }
+        List<Network.Inlet> inlets = new ArrayList<>();
+        Node rtd = ReactorKind.RTD.in(reading.root());
+        for (Compartments.Flow flow :
+                CompartmentsReader.flowsOfFeeds(rtd, reading.document(), reading.units(), reading.workspace())) {
+            inlets.add(new Network.Inlet(names.indexOf(flow.from()), flow.to(), flow.rate()));
+        }
+        return inlets;
+    }
+
+    private static double shareOfFlow(Node feed, int index, List<Network.Inlet> inlets) {
+        double own = 0;
+        double total = 0;
+        for (Network.Inlet inlet : inlets) {
+            own += inlet.feed() == index ? inlet.rate() : 0;
+            total += inlet.rate();
+        }
+        if (!(own > 0)) {
+            throw feed.error("enters nowhere: give it a \"name\", and a flow \"from\" that name");
+        }
+        if (Math.abs(FRACTION.number(feed, own / total) - own / total) > FRACTION_SLACK) {
+            throw FRACTION.in(feed).error("disagrees with the flows, which make it " + Numbers.brief(own / total, 8));
+        }
+        return own / total;
     }
 
     /** Returns every species that the feeds name. */

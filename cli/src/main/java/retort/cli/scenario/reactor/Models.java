@@ -31,7 +31,8 @@ final class Models {
             PartialModelReader.TWO_ENVIRONMENT,
             new CoalescenceReader(),
             PartialModelReader.IEM,
-            new NetworkReader());
+            new NetworkReader(),
+            new AsbjornsenReader());
 
     private static final List<String> DEFAULTS = List.of("pfr", "cstr", "segregated", "maximum-mixedness");
 
@@ -68,6 +69,13 @@ final class Models {
             models.add(new NamedModel(name, model, reader.found(node, model)));
         }
         return models;
+    }
+
+    /** Tells whether the scenario asks for any model but those of one type. */
+    static boolean namesOtherThan(String type, Node root) {
+        return !MODELS.isIn(root)
+                || MODELS.items(root).stream()
+                        .anyMatch(node -> !TaggedShape.TYPE.text(node).equals(type));
     }
 
     private static ModelReader plain(String type, String meaning, MixingModel model) {

@@ -47,6 +47,7 @@ public final class ReactorKind implements Kind {
                 HeatReader.ENERGY,
                 RTD,
                 Models.MODELS,
+                Dynamics.DYNAMICS,
                 TOLERANCE);
     }
 
@@ -65,6 +66,11 @@ public final class ReactorKind implements Kind {
         }
         ReactorProblem problem = HeatReader.addTo(ReactorProblem.of(reactions, feeds, rtd), reading)
                 .withTolerance(TOLERANCE.number(root, ReactorProblem.DEFAULT_TOLERANCE));
-        return new ReactorScenario(problem, Models.read(problem, reading), reading.units(), reading.warnings());
+        return new ReactorScenario(
+                problem,
+                Models.read(problem, reading),
+                Dynamics.read(problem, reading),
+                reading.units(),
+                reading.warnings());
     }
 }

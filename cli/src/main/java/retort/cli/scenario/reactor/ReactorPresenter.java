@@ -39,8 +39,13 @@ final class ReactorPresenter implements Supplier<Presentation> {
             if (ResultMapper.hasStatesToShow(one.result())) {
                 presentation.add(steadyStates(one, columns));
             }
+            if (!one.result().units().isEmpty() || one.result().variance().isPresent()) {
+                new NetworkPresenter(problem, one, units).addTo(presentation, columns);
+            }
         }
-        return presentation.note(vessel()).evidence(accuracy()).details(new ReactorPlots(problem, solved, units));
+        presentation.note(vessel()).evidence(accuracy()).details(new ReactorPlots(problem, solved, units));
+        new DynamicsPresenter(problem, solved, units).addTo(presentation);
+        return presentation;
     }
 
     private Table models(FluidColumns columns) {

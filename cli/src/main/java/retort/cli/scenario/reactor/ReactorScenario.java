@@ -2,6 +2,7 @@ package retort.cli.scenario.reactor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.units.Units;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
@@ -12,13 +13,19 @@ import retort.cli.view.SweepView;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.Response;
 
 /**
  * A reactor problem and the models to solve it with. One model's failure does not cost the others' results.
  *
  * @param inputWarnings what reading the scenario gave cause to say
  */
-record ReactorScenario(ReactorProblem problem, List<NamedModel> models, Units units, List<String> inputWarnings)
+record ReactorScenario(
+        ReactorProblem problem,
+        List<NamedModel> models,
+        @Nullable Dynamics dynamics,
+        Units units,
+        List<String> inputWarnings)
         implements Scenario {
     @Override
     public Answer solve() {
@@ -30,10 +37,16 @@ record ReactorScenario(ReactorProblem problem, List<NamedModel> models, Units un
         for (NamedModel model : models) {
             try {
                 ReactorResult result = model.model().solve(problem);
-                solved.add(new Solved(model.name(), model.model(), result));
+                Response response = null;
+                if (dynamics != null) {
+                    response = dynamics.follow(
+                            model.model(), problem, text -> warnings.add(model.name() + ": " + text + "."));
+                    converged &= dynamics.isAccurate(response);
+                }
+                solved.add(new Solved(model.name(), model.model(), result, response));
                 Tree tree = ResultMapper.tree(result);
                 model.found().forEach(tree::addValue);
-                byModel.add(model.name(), tree);
+                byModel.add(model.name(), response == null ? tree : ResultMapper.withDynamics(tree, response));
                 converged &= result.converged();
                 for (String warning : result.warnings()) {
                     warnings.add(model.name() + ": " + warning + ".");

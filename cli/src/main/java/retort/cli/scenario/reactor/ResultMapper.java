@@ -6,6 +6,7 @@ import java.util.Map;
 import retort.cli.result.Tree;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorResult;
+import retort.mixing.Response;
 import retort.mixing.StandardError;
 import retort.mixing.SteadyState;
 import retort.mixing.UnitState;
@@ -37,6 +38,17 @@ final class ResultMapper {
             tree.add("variance", fluid(result.variance().get()));
         }
         return tree;
+    }
+
+    /** Adds the outlet over time to a model's tree. */
+    static Tree withDynamics(Tree tree, Response response) {
+        List<Tree> moments = new ArrayList<>();
+        for (int k = 0; k < response.times().size(); k++) {
+            moments.add(new Tree()
+                    .addValue("time", response.times().get(k))
+                    .addAll(fluid(response.outlets().get(k))));
+        }
+        return tree.add("dynamics", moments).add("dynamicsError", response.error());
     }
 
     private static Tree standardError(StandardError errors, double segregation) {

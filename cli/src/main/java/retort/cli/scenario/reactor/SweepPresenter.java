@@ -38,6 +38,26 @@ record SweepPresenter(ReactorProblem problem, List<NamedModel> models, Units uni
             follow(sweep, "temperature", Axis.linear("Outlet temperature").in("K"), FieldPath.of("temperature"));
         }
         follow(sweep, "segregation", Axis.linear("Degree of segregation J"), FieldPath.of("segregation"));
+        for (NamedModel model : models) {
+            addIgnitionCurves(sweep, model.name());
+        }
+    }
+
+    private void addIgnitionCurves(SweepView sweep, String name) {
+        FieldPath model = FieldPath.of("models", name);
+        String key = Roles.key(problem);
+        if (key == null || !IgnitionCurve.applies(sweep, model)) {
+            return;
+        }
+        String title = "Ignition and extinction of " + name;
+        Axis conversion = Axis.linear("Conversion of " + key);
+        sweep.add(
+                IgnitionCurve.of(sweep, model, FieldPath.of("conversion", key), "ignition-" + name, title, conversion));
+        if (!(problem.energy() instanceof Energy.Isothermal)) {
+            Axis kelvin = Axis.linear("Outlet temperature").in("K");
+            sweep.add(IgnitionCurve.of(
+                    sweep, model, FieldPath.of("temperature"), "ignition-temperature-" + name, title, kelvin));
+        }
     }
 
     private void follow(SweepView sweep, String name, Axis axis, FieldPath quantity) {

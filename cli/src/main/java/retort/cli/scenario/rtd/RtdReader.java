@@ -62,6 +62,7 @@ public final class RtdReader {
             Variant.of("series", "Vessels one after another.", PARTS),
             Variant.of("parallel", "The flow is split among vessels.", BRANCHES),
             CompartmentsReader.VARIANT,
+            FluctuatingReader.VARIANT,
             MeasuredReader.VARIANT));
 
     private final Document document;
@@ -92,7 +93,9 @@ public final class RtdReader {
                 case "laminar" -> new Laminar(TAU.quantity(node, units));
                 case "series" -> series(node);
                 case "parallel" -> parallel(node);
-                case "compartments" -> CompartmentsReader.read(node, units);
+                case "compartments" -> CompartmentsReader.read(node, document, units, workspace);
+                case FluctuatingReader.TYPE ->
+                    FluctuatingReader.read(node, document, units, workspace).meanRtd();
                 default -> measured(node);
             };
         } catch (InvalidRtdException e) {
