@@ -10,4 +10,11 @@
 
   <artifactId>lp-engine</artifactId>
   <description>Linear programs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
 </project>
