@@ -79,8 +79,10 @@ public final class Fitter {
         Misfit misfit = misfit(signal);
         int unknowns = model.parameters().size() + (objective.hasFreeHeight() ? 1 : 0);
         double noise = Math.sqrt(misfit.squares() / (readings - unknowns));
-        var uncertainty = new Uncertainty(
-                objective, found.point(), noise, outlet.baseline().standardError());
+        // A close fit shows that what the treatment took for noise was partly the curve's own bends.
+        double baselineError =
+                outlet.baseline().standardError() * (noise < outlet.noise() ? noise / outlet.noise() : 1);
+        var uncertainty = new Uncertainty(objective, found.point(), noise, baselineError);
         return new Fit(
                 model,
                 rtd,

@@ -65,8 +65,8 @@ final class Uncertainty {
         double height = objective.height(shape);
         double[][] columns = new double[point.length + (objective.hasFreeHeight() ? 1 : 0)][];
         for (int k = 0; k < point.length; k++) {
-            double[] above = objective.coordinates().moved(point, k, STEP);
-            double[] below = objective.coordinates().moved(point, k, -STEP);
+            double[] above = objective.coordinates().moved(point, k, step(k));
+            double[] below = objective.coordinates().moved(point, k, -step(k));
             double[] upper = objective.shape(above);
             double[] lower = objective.shape(below);
             double factor = height / (above[k] - below[k]);
@@ -77,6 +77,18 @@ final class Uncertainty {
             columns[point.length] = shape;
         }
         return columns;
+    }
+
+    /** A steep start just before a reading would make the derivative by its delay, and so the precision, look boundless. */
+    private double step(int index) {
+        Coordinates coordinates = objective.coordinates();
+        if (coordinates.parameters().get(index).kind() != Parameter.Kind.DELAY) {
+            return STEP;
+        }
+        double[] time = objective.data().time();
+        int after = Math.abs(Arrays.binarySearch(time, coordinates.values(point)[index]) + 1);
+        after = Math.max(1, Math.min(after, time.length - 1));
+        return Math.max(STEP, Math.min(0.05, (time[after] - time[after - 1]) / 4 / coordinates.timeScale()));
     }
 
     private double alongConstant(double[] direction) {

@@ -20,18 +20,21 @@ record NoiseFloor(double noise, double levelError) {
      * the record is cut, well past the point where averages of {@code run} readings sink into the noise.
      */
     int endOfTracer(Trace trace, int run) {
+        // A level that rests one digit off is the instrument's rounding, however many readings agree on it.
+        double digit = trace.resolution();
         Trace coarse = trace.averaged(run);
         double half = coarse.max() / 2;
         int shoulder = 0;
         int last = 0;
         for (int k = 0; k < coarse.size(); k++) {
             shoulder = coarse.value[k] > half ? k : shoulder;
-            last = coarse.value[k] > SIGNIFICANT * error(run) ? k : last;
+            last = coarse.value[k] > SIGNIFICANT * error(run) + 1.5 * digit ? k : last;
         }
         int end = Math.max(trace.firstAtOrAfter(2 * coarse.time[last] - coarse.time[shoulder]), (last + 3) * run);
-        if (noise == 0 || end + run >= trace.size()) {
+        if (noise + digit == 0 || end + run >= trace.size()) {
             return trace.size();
         }
-        return Math.abs(trace.mean(end, trace.size())) > 3 * error(trace.size() - end) ? trace.size() : end;
+        double rest = Math.abs(trace.mean(end, trace.size()));
+        return rest > 3 * error(trace.size() - end) + 1.5 * digit ? trace.size() : end;
     }
 }

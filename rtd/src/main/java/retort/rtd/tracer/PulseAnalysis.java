@@ -56,7 +56,9 @@ final class PulseAnalysis {
             used = Exponentials.continued(used, 0, tail.level() * coarse.max(), tail.decayTime());
         }
         Measured rtd = Measured.ofPulse(used.time, used.value);
-        return new Response(record, rtd, baseline, noise, sign * used.area(), tail, extended, trace.time[end - 1]);
+        MomentErrors errors = MomentErrors.ofPulse(trace.part(0, end), rtd, noise, baseline.standardError());
+        return new Response(
+                record, rtd, errors, baseline, noise, sign * used.area(), tail, extended, trace.time[end - 1]);
     }
 
     /** Compares the last two stretches of the record, each an eighth of the time since the peak. */

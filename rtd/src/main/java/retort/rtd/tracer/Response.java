@@ -14,6 +14,7 @@ import retort.rtd.Measured;
 public record Response(
         TracerRecord record,
         Measured rtd,
+        MomentErrors errors,
         Baseline baseline,
         double noise,
         double height,

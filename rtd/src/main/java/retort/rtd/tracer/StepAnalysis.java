@@ -39,7 +39,11 @@ final class StepAnalysis {
             fraction = Exponentials.continued(fraction, 1, -tail.level(), tail.decayTime());
         }
         Measured rtd = Measured.ofStep(withStart(fraction.time), withStart(fraction.value));
-        return new Response(record, rtd, baseline, noise, height, tail, extended, trace.time[end - 1]);
+        double scale = Math.abs(height);
+        double afterError = noise / Math.sqrt(Math.max(settled, trace.size() - end)) / scale;
+        MomentErrors errors = MomentErrors.ofStep(
+                trace.part(0, end), rtd, noise / scale, baseline.standardError() / scale, afterError);
+        return new Response(record, rtd, errors, baseline, noise, height, tail, extended, trace.time[end - 1]);
     }
 
     private int endOfRise(double plateau, int settled) {

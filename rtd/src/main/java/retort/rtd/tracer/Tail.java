@@ -13,7 +13,7 @@ public record Tail(double level, double decayTime, double shareInDoubt) {
 
     /** Whether enough is in doubt to change the moments noticeably. */
     public boolean isInDoubt() {
-        return shareInDoubt > 0.02 || (Math.abs(level) > 0.01 && shareInDoubt > 0.002);
+        return shareInDoubt > 0.02 || (shareInDoubt > 0.002 && (Math.abs(level) > 0.01 || !isFalling()));
     }
 
     /** Whether it is falling, so that it can be extended. */

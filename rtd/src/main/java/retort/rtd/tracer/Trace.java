@@ -99,6 +99,18 @@ final class Trace {
         return Arrays.stream(value).min().orElseThrow();
     }
 
+    /** The last digit of an instrument that often repeats a reading, if it is a fine one; otherwise 0. */
+    double resolution() {
+        double least = Double.POSITIVE_INFINITY;
+        int repeats = 0;
+        for (int i = 1; i < size(); i++) {
+            double change = Math.abs(value[i] - value[i - 1]);
+            repeats += change == 0 ? 1 : 0;
+            least = change > 0 ? Math.min(least, change) : least;
+        }
+        return size() >= FEWEST_FOR_NOISE && repeats > size() / 10 && least < 0.005 * (max() - min()) ? least : 0;
+    }
+
     /** The means of runs of so many readings. */
     Trace averaged(int run) {
         int count = (size() + run - 1) / run;
@@ -113,21 +125,31 @@ final class Trace {
     }
 
     /**
-     * The standard deviation of the noise, from how far each reading lies off the line through its neighbours (Gasser,
-     * Sroka and Jennen-Steinmetz, Biometrika 73 (1986) 625). The median ignores the peak, and is 0 for clean readings.
+     * The standard deviation of the noise, from how far each reading lies off the cubic through its four neighbours. The
+     * median ignores the peak, and is next to 0 for clean readings of a smooth curve.
      */
     double noise() {
         if (size() < FEWEST_FOR_NOISE) {
             return 0;
         }
-        double[] misses = new double[size() - 2];
-        for (int i = 1; i < size() - 1; i++) {
-            double after = (time[i] - time[i - 1]) / (time[i + 1] - time[i - 1]);
-            double before = 1 - after;
-            double miss = before * (value[i - 1] - value[i]) + after * (value[i + 1] - value[i]);
-            misses[i - 1] = Math.abs(miss) / Math.sqrt(1 + before * before + after * after);
-        }
+        double[] misses = new double[size() - 4];
+        Arrays.setAll(misses, i -> miss(i + 2));
         Arrays.sort(misses);
         return misses[misses.length / 2] / MEDIAN_DEVIATE;
+    }
+
+    /** By Lagrange's formula, and scaled so that noise alone gives it the noise's own standard deviation. */
+    private double miss(int centre) {
+        double miss = 0;
+        double variance = 1;
+        for (int j = centre - 2; j <= centre + 2; j++) {
+            double weight = j == centre ? 0 : 1;
+            for (int k = centre - 2; k <= centre + 2; k++) {
+                weight *= k == centre || k == j ? 1 : (time[centre] - time[k]) / (time[j] - time[k]);
+            }
+            miss += weight * (value[j] - value[centre]);
+            variance += weight * weight;
+        }
+        return Math.abs(miss) / Math.sqrt(variance);
     }
 }

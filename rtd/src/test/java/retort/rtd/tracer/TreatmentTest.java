@@ -74,6 +74,7 @@ class TreatmentTest {
         Random random = new Random(2);
         double bias = 0;
         double scatter = 0;
+        double claimed = 0;
         int warned = 0;
         int records = 40;
         for (int i = 0; i < records; i++) {
@@ -83,11 +84,14 @@ class TreatmentTest {
             double error = response.rtd().variance() / truth.variance() - 1;
             bias += error / records;
             scatter += error * error / records;
+            claimed += response.errors().variance() / truth.variance() / records;
             warned += response.tail().isInDoubt() ? 1 : 0;
         }
         // Plain sums over these whole records scatter by 30% to 150%, even with the true baseline.
         assertThat(bias).isCloseTo(0, within(0.04));
         assertThat(Math.sqrt(scatter)).isLessThan(0.1);
+        // Where the record is cut depends on the noise too, which the standard error leaves out.
+        assertThat(Math.sqrt(scatter) / claimed).isBetween(0.5, 2.0);
         assertThat(warned).isLessThanOrEqualTo(1);
     }
 

@@ -20,6 +20,11 @@ record Numeral(String digits, String unit) {
             return null;
         }
         String text = isAscii(cell) ? cell : Decimals.plain(Normalizer.normalize(cell, Normalizer.Form.NFKC));
+        if (text.length() > 2 && text.startsWith("(") && text.endsWith(")") && isDigit(text, text.length() - 2)) {
+            text = "-" + text.substring(1, text.length() - 1); // as accountants write a negative number
+        } else if (text.length() > 1 && text.endsWith("-") && isDigit(text, text.length() - 2)) {
+            text = "-" + text.substring(0, text.length() - 1);
+        }
         int end = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         while (end < text.length() && (isDigit(text, end) || isMark(text, end))) {
             end++;

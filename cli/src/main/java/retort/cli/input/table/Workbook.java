@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -71,13 +72,13 @@ final class Workbook implements RowSource {
                     }
                 }
             }
-        } catch (IllegalArgumentException e) {
-            throw refusal("is a damaged zip file");
+        } catch (IllegalArgumentException | ZipException e) {
+            throw refusal("cannot be read as an xlsx workbook: it is damaged or cut short");
         }
     }
 
     @Override
-    public void forEach(Consumer<Row> visitor) throws IOException {
+    public void forEach(Consumer<Row> visitor) {
         try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
             for (Sheet sheet : candidates(book)) {
                 if (visit(sheet, book.isDate1904(), visitor)) {
@@ -87,7 +88,7 @@ final class Workbook implements RowSource {
             }
         } catch (InputException e) {
             throw e;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // The library reports damage with whatever exception it runs into.
             throw refusal("cannot be read as an xlsx workbook: it is damaged, or a row is far too large");
         }

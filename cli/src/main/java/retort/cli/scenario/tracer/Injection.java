@@ -20,8 +20,8 @@ final class Injection {
      * @param scale the scenario's time for each unit of the readings' own
      */
     static double time(Node given, Readings readings, double scale, Units units) {
-        if (given.is(Node.Type.NUMBER)) {
-            return given.number() / scale;
+        if (given.is(Node.Type.NUMBER) || !Double.isNaN(Decimals.parse(given.text()))) {
+            return Quantity.of(given).value() / scale;
         }
         String text = given.text();
         TimeAxis axis = readings.axis();

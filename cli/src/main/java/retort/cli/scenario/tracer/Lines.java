@@ -17,6 +17,10 @@ final class Lines {
         }
     }
 
+    int count() {
+        return count;
+    }
+
     /** Adds "run.csv: 2 rows have WHAT (lines 7, 9), and are FATE.", if there are any. */
     void report(List<String> warnings, String file, String what, String fate) {
         if (count > 0) {

@@ -49,7 +49,7 @@ final class Rows {
     }
 
     /**
-     * Turns a file round that has its newest row first, averages readings that share a time, and refuses any other
+     * Turns a file round that has its newest row first, averages readings that share a time, drops rows without one, and refuses any other
      * disorder.
      *
      * @param resolved each row's time, now that clock times are numbers
@@ -88,7 +88,9 @@ final class Rows {
         int kept = 0;
         for (int from = 0, to = 1; from < size; from = to++) {
             while (to < size && time[to] == time[from]) {
-                ties.add(line[reversed ? size - to : to]);
+                if (!Double.isNaN(signal[to]) && !Double.isNaN(signal[to - 1])) {
+                    ties.add(line[reversed ? size - to : to]);
+                }
                 to++;
             }
             time[kept] = time[from];
@@ -96,7 +98,7 @@ final class Rows {
             if (inlet.length > 0) {
                 inlet[kept] = mean(inlet, from, to);
             }
-            kept++;
+            kept += Double.isNaN(signal[kept]) ? 0 : 1;
         }
         size = kept;
         return ties;

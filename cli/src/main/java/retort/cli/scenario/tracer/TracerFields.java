@@ -8,7 +8,7 @@ import retort.cli.input.units.Dimension;
 
 /** The fields of a measured RTD that describe its test. */
 public final class TracerFields {
-    private static final Shape COLUMN = Shape.either(Shape.integer(1, TableFile.MAX_COLUMNS), Shape.text());
+    private static final Shape COLUMN = Shape.either(Shape.text(), Shape.integer(1, TableFile.MAX_COLUMNS));
     private static final int MOST_INLINE = 100_000;
 
     public static final Field FILE = Field.optional(
@@ -45,7 +45,7 @@ public final class TracerFields {
             "How the tracer was fed. A washout is a step, and `auto` judges by the signal's shape. Default `pulse`.");
     static final Field INJECTED_AT = Field.optional(
             "injectedAt",
-            Shape.either(Shape.number(), Shape.text()),
+            Shape.either(Shape.text(), Shape.number()),
             "When the tracer went in: a time on the record's own axis, a clock time, or the words of a note in the"
                     + " file. Default: at time 0, or at the first row if the times are clock times.");
     static final Field BASELINE = Field.optional(

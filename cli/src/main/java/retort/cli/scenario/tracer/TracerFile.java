@@ -63,7 +63,7 @@ final class TracerFile {
 
     private Readings read(@Nullable TimeUnit given) {
         table.forEach(this::sort);
-        if (rows.size() == 0) {
+        if (rows.size() == gaps.count()) {
             throw new InputException(
                     table.headLocation(),
                     "no row has both a time in " + table.label(columns.time()) + " and a number in "
@@ -95,19 +95,17 @@ final class TracerFile {
         }
         requireModerate(row, columns.time(), time);
         double signal = reading(row, columns.signal());
+        double inlet = columns.inlet() < 0 ? 0 : reading(row, columns.inlet());
         if (Double.isNaN(signal)) {
             gaps.add(row.line());
+        } else if (Double.isNaN(inlet)) {
+            inletGaps.add(row.line());
         }
         noteRemarks(row);
-        if (!Double.isNaN(signal)) {
-            double inlet = columns.inlet() < 0 ? 0 : reading(row, columns.inlet());
-            if (Double.isNaN(inlet)) {
-                inletGaps.add(row.line());
-            }
-            rows.add(row.line(), time, signal, inlet);
-            if (clock != null && stamp != null) {
-                clock.add(stamp);
-            }
+        // A row without a reading stays for now: it may be the first, which clock times count from, or hold a note.
+        rows.add(row.line(), time, signal, inlet);
+        if (clock != null && stamp != null) {
+            clock.add(stamp);
         }
     }
 

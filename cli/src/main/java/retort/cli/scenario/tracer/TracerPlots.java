@@ -27,7 +27,7 @@ public final class TracerPlots {
         this.test = test;
         timeAxis = Axis.linear("Time since injection").in(test.unit());
         Readings.FileAccount file = test.readings.file();
-        signalName = file == null || file.signalName().isEmpty() ? "Signal" : file.signalName();
+        signalName = file == null || test.inlet != null || file.signalName().isEmpty() ? "Signal" : file.signalName();
     }
 
     /** The readings; all fits over them; and each fit's residuals. */

@@ -126,7 +126,15 @@ public final class TracerReader {
                     outlet.record().input(),
                     file.inletColumn());
         }
-        return new TracerRun(readings, outlet, inlet, vessel, unit, INJECTED_AT.isIn(node) ? zero * scale : Double.NaN);
+        double injectedAt = INJECTED_AT.isIn(node) ? zero * scale : Double.NaN;
+        return new TracerRun(
+                readings,
+                outlet,
+                inlet,
+                vessel,
+                unit,
+                injectedAt,
+                INPUT.text(node, "").equals("auto"));
     }
 
     /** @param known the kind of test if the outlet has shown it, in which case these are the inlet's readings */

@@ -12,6 +12,9 @@ public final class TracerReport {
     private static final int MOST_NOTES_SHOWN = 3;
     private static final int MOST_COLUMNS_SHOWN = 6;
 
+    /** Noise below this share of the signal is the rounding of numbers that were computed. */
+    private static final double NO_NOISE = 1e-7;
+
     private final TracerRun test;
     private final Response outlet;
     private final Diagnosis diagnosis;
@@ -45,6 +48,9 @@ public final class TracerReport {
 
     private static void addMoments(Tree tree, Response response) {
         tree.add("mean", response.rtd().mean()).add("variance", response.rtd().variance());
+        tree.branch("standardError")
+                .add("mean", response.errors().mean())
+                .add("variance", response.errors().variance());
     }
 
     /** Adds the sentences. */
@@ -64,6 +70,15 @@ public final class TracerReport {
                     + (notes.size() > MOST_NOTES_SHOWN ? " and more." : "."));
         }
         shown.evidence(treatment());
+        if (outlet.noise()
+                > NO_NOISE
+                        * Math.abs(outlet.height())
+                        / (test.isStep() ? 1 : Math.sqrt(outlet.rtd().variance()))) {
+            shown.evidence(
+                    "Noise of " + Numbers.brief(outlet.noise(), 2) + " gives the readings' mean a standard error of "
+                            + Numbers.brief(outlet.errors().mean(), 2) + ", and their variance one of "
+                            + Numbers.brief(outlet.errors().variance(), 2) + ".");
+        }
         Response inlet = test.inlet;
         if (inlet != null) {
             shown.evidence("From inlet to outlet, the readings' mean grows by "

@@ -1,17 +1,23 @@
 package retort.cli.scenario.tracer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import retort.cli.view.Numbers;
 import retort.rtd.Rtd;
 import retort.rtd.fit.Fitter;
+import retort.rtd.tracer.Baseline.Origin;
 import retort.rtd.tracer.Response;
 import retort.rtd.tracer.Tail;
 import retort.rtd.tracer.TracerRecord.Input;
 
 /** A tracer test that has been read and treated. Tests compare by identity, which makes one a cheap key. */
 public final class TracerRun {
+    private static final Pattern INJECTION =
+            Pattern.compile("(?i)inject|dye|tracer|salt|dos(e|ing)|added|pulse|zugabe");
+
     final Readings readings;
     final Response outlet;
     final @Nullable Response inlet;
@@ -21,6 +27,7 @@ public final class TracerRun {
     final double injectedAt;
 
     private final String unit;
+    private final boolean isInputGuessed;
 
     TracerRun(
             Readings readings,
@@ -28,7 +35,9 @@ public final class TracerRun {
             @Nullable Response inlet,
             Vessel vessel,
             String unit,
-            double injectedAt) {
+            double injectedAt,
+            boolean isInputGuessed) {
+        this.isInputGuessed = isInputGuessed;
         this.readings = readings;
         this.outlet = outlet;
         this.inlet = inlet;
@@ -75,11 +84,17 @@ public final class TracerRun {
     /** @param usesMoments whether the result rests on the readings' own distribution, and not on a fit to them */
     public List<String> warnings(boolean usesMoments) {
         List<String> warnings = new ArrayList<>(readings.warnings());
-        double[] time = readings.axis().values();
-        if (Double.isNaN(injectedAt) && inlet == null && time[0] > time[time.length - 1] - time[0]) {
-            warnings.add(name() + " starts at " + Numbers.brief(time[0])
-                    + ", long after time 0, and all residence times"
-                    + " count from 0. If the tracer went in later, say when with \"injectedAt\"" + noteHint() + ".");
+        if (Double.isNaN(injectedAt) && inlet == null) {
+            warnings.addAll(doubtsOnZero());
+        }
+        double[] signal = readings.signal();
+        if (isInputGuessed
+                && !isStep()
+                && outlet.baseline().origin() == Origin.NONE_SHOWN
+                && signal[0] > 0.9 * Arrays.stream(signal).max().orElseThrow()) {
+            warnings.add(
+                    name() + " falls from its first reading, and is taken as the response to a pulse. A washout looks"
+                            + " the same: if it was one, say \"input\": \"step\".");
         }
         Tail tail = outlet.tail();
         if (tail.isInDoubt() && (!tail.isFalling() || (usesMoments && !outlet.isExtended()))) {
@@ -91,12 +106,21 @@ public final class TracerRun {
         return warnings;
     }
 
-    private String noteHint() {
-        List<Readings.Note> notes = readings.notes();
-        return notes.isEmpty()
-                ? ""
-                : ", which can name a note such as \"" + notes.get(0).text() + "\" on line "
-                        + notes.get(0).line();
+    /** Signs that the tracer did not go in at the record's time 0. */
+    private List<String> doubtsOnZero() {
+        for (Readings.Note note : readings.notes()) {
+            if (note.time() > 0 && INJECTION.matcher(note.text()).find()) {
+                return List.of(
+                        name() + " has the note \"" + note.text() + "\" on line " + note.line() + ", but residence"
+                                + " times count from " + (readings.axis().isClock() ? "the first row" : "time 0")
+                                + ". If the tracer went in there, give the note's words as \"injectedAt\".");
+            }
+        }
+        double[] time = readings.axis().values();
+        return time[0] <= time[time.length - 1] - time[0]
+                ? List.of()
+                : List.of(name() + " starts at " + Numbers.brief(time[0]) + ", long after time 0, and residence times"
+                        + " count from 0. If the tracer went in later, say when with \"injectedAt\".");
     }
 
     private String cutShort(Tail tail) {
