@@ -1,6 +1,7 @@
 package retort.cli.command;
 
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import retort.cli.input.FieldPath;
@@ -18,7 +19,13 @@ final class LpFlags {
     private static final List<Flag> FLAGS = List.of(
             new Flag("--maximize", "sense=maximize", "Maximize, whatever a linear program says."),
             new Flag("--minimize", "sense=minimize", "Minimize, whatever it says."),
-            new Flag("--ranges", "ranges=true", "Give the ranges of an LP file's costs and right-hand sides."));
+            new Flag("--ranges", "ranges=true", "Give the ranges of an LP file's costs and right-hand sides."),
+            new Flag("--report", "report=", "mpsx for the classic listing, or bases for rank and basic solutions."),
+            new Flag("--steps", "steps={}", "Show each simplex tableau of a small program, in exact fractions."),
+            new Flag("--rule", "steps.rule=", "The steps by the rule of dantzig (the default) or bland."),
+            new Flag("--big-m", "steps.method=big-m", "The steps by the big-M method, in place of two phases."));
+
+    private static final FieldPath STEPS = FieldPath.of("steps");
 
     private LpFlags() {}
 
@@ -57,8 +64,14 @@ final class LpFlags {
         FieldPath path = FieldPath.parse(parts[0], where);
         Node value =
                 JsonInput.value(parts[1].isEmpty() ? arguments.matchedOptionValue(flag.name, "") : parts[1], where);
-        // An empty object only asks that the field be there.
-        boolean given = value.is(Node.Type.OBJECT) && document.root().find(path) != null;
-        return given ? document : document.with(path, value).respelled();
+        // The steps may be just true or false, which has no room for options. Options that are there stay.
+        Node steps = document.root().find(STEPS);
+        boolean hasOptions = steps != null && steps.is(Node.Type.OBJECT);
+        if (path.equals(STEPS) && hasOptions) {
+            return document;
+        }
+        Document roomy =
+                path.startsWith(STEPS) && !hasOptions ? document.with(STEPS, Node.of(Map.of(), where)) : document;
+        return roomy.with(path, value).respelled();
     }
 }

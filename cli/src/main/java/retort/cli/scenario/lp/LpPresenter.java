@@ -15,7 +15,7 @@ import retort.lp.Sense;
 import retort.lp.Solution;
 
 /** Shows people a solved model. The numbers come from its result tree, so that ranges are computed once. */
-record LpPresenter(Solved solved, Tree tree) {
+record LpPresenter(Solved solved, Tree tree, boolean hasListing) {
     private static final int DIGITS = 7;
 
     Presentation present() {
@@ -36,9 +36,10 @@ record LpPresenter(Solved solved, Tree tree) {
     private void showOptimum(Presentation page, LpResult.Optimal optimal) {
         LinearProgram program = solved.program();
         Solution solution = optimal.solution();
-        page.add(table("variables", "variable", List.of("value", "reducedCost"), "costRange", "cost"));
-        if (solved.model().constraints().length > 0) {
-            page.add(table("constraints", "constraint", List.of("activity", "slack", "dual"), "rhsRange", "rhs"));
+        if (hasListing) {
+            page.details(this::addTables);
+        } else {
+            addTables(page);
         }
         page.answer("The " + (program.sense() == Sense.MAXIMIZE ? "maximum" : "minimum") + " is "
                 + Numbers.brief(optimal.objective(), Verdicts.OBJECTIVE_DIGITS) + ".");
@@ -59,6 +60,13 @@ record LpPresenter(Solved solved, Tree tree) {
             page.note("The optimum is degenerate, so a dual may hold in one direction only.");
         }
         page.evidence(Verdicts.evidence(program, optimal));
+    }
+
+    private void addTables(Presentation page) {
+        page.add(table("variables", "variable", List.of("value", "reducedCost"), "costRange", "cost"));
+        if (solved.model().constraints().length > 0) {
+            page.add(table("constraints", "constraint", List.of("activity", "slack", "dual"), "rhsRange", "rhs"));
+        }
     }
 
     /** A table of one branch of the result, with the ends of its range if it has one. */

@@ -16,8 +16,18 @@ import retort.cli.view.SweepView;
 import retort.cli.view.Trend;
 import retort.lp.LinearProgram;
 
-/** A linear program that is ready to be solved. */
-record LpScenario(Model model, Solving solving, boolean ranges, List<Question> questions, List<String> warnings)
+/**
+ * A linear program that is ready to be solved.
+ *
+ * @param hasListing whether a report or the steps take the place of the usual tables on the console
+ */
+record LpScenario(
+        Model model,
+        Solving solving,
+        boolean ranges,
+        boolean hasListing,
+        List<Question> questions,
+        List<String> warnings)
         implements LinearScenario {
     /** More curves than this cannot be told apart. */
     private static final int MOST_CURVES = 8;
@@ -34,16 +44,16 @@ record LpScenario(Model model, Solving solving, boolean ranges, List<Question> q
         Tree tree = solved.tree(ranges);
         List<String> all = new ArrayList<>(warnings);
         all.addAll(solved.warnings());
-        List<Question.Reply> replies = new ArrayList<>();
+        List<Reply> replies = new ArrayList<>();
         for (Question question : questions) {
-            Question.Reply reply = question.answer(solved, solving.solver());
+            Reply reply = question.answer(solved, solving.solver());
             replies.add(reply);
             tree.addAll(reply.fields());
             all.addAll(reply.warnings());
             status = status == Status.OPTIMAL && !reply.warnings().isEmpty() ? Status.PARTIAL : status;
         }
         return new Answer(status, tree, all, () -> {
-            Presentation page = new LpPresenter(solved, tree).present();
+            Presentation page = new LpPresenter(solved, tree, hasListing).present();
             replies.forEach(reply -> reply.show().accept(page));
             return page;
         });
