@@ -11,7 +11,7 @@ final class Chebyshev {
     /** At [k][j], what the value at node j adds to the coefficient of Tₖ. */
     static final double[][] ANALYSIS = new double[NODES][NODES];
 
-    /** At [k][p], the coefficient of xᵖ in Tₖ. */
+    /** At [p][k], the coefficient of xᵖ in Tₖ. */
     static final double[][] MONOMIAL = new double[NODES][NODES];
 
     static {
@@ -26,7 +26,7 @@ final class Chebyshev {
         MONOMIAL[1][1] = 1;
         for (int k = 2; k < NODES; k++) {
             for (int p = 0; p <= k; p++) {
-                MONOMIAL[k][p] = (p > 0 ? 2 * MONOMIAL[k - 1][p - 1] : 0) - MONOMIAL[k - 2][p];
+                MONOMIAL[p][k] = (p > 0 ? 2 * MONOMIAL[p - 1][k - 1] : 0) - MONOMIAL[p][k - 2];
             }
         }
     }

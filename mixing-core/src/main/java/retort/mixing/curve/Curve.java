@@ -1,5 +1,7 @@
 package retort.mixing.curve;
 
+import static retort.mixing.curve.Chebyshev.NODES;
+
 import java.util.Arrays;
 
 /**
@@ -7,29 +9,25 @@ import java.util.Arrays;
  * coordinate x, which runs from −1 to 1. It grows by panels at its end.
  */
 public final class Curve {
-    /** 1/(k + 1), since a division costs as much as the rest of an integral. */
-    private static final double[] RECIPROCAL = new double[Chebyshev.NODES];
-
-    static {
-        for (int k = 0; k < RECIPROCAL.length; k++) {
-            RECIPROCAL[k] = 1.0 / (k + 1);
-        }
-    }
+    private static final int FIRST_CAPACITY = 12;
 
     private final int size;
-    private double[] edge = new double[17];
-    private boolean[] corner = new boolean[17];
+    private double[] edge = new double[FIRST_CAPACITY + 1];
+    private boolean[] corner = new boolean[FIRST_CAPACITY];
+    private byte[] degree = new byte[FIRST_CAPACITY];
 
-    /** Panel p holds the coefficient of xᵏ of component i at {@code offset[p] + k * size + i}. */
-    private int[] offset = new int[17];
+    /** dx/dt. */
+    private double[] stretch = new double[FIRST_CAPACITY];
 
+    /** Panel p holds the coefficient of xᵏ of component i at {@code (p * size + i) * NODES + k}. */
     private double[] coefficient;
+
     private int panels;
 
     /** Makes an empty curve with this many components. */
     public Curve(int size) {
         this.size = size;
-        coefficient = new double[16 * size * Chebyshev.NODES];
+        coefficient = new double[FIRST_CAPACITY * size * NODES];
     }
 
     public int size() {
@@ -55,24 +53,34 @@ public final class Curve {
     }
 
     public int degree(int panel) {
-        return (offset[panel + 1] - offset[panel]) / size - 1;
+        return degree[panel];
     }
 
     /** Adds a panel that ends at {@code to}, with the coefficient of xᵏ of component i at {@code k * size + i}. */
-    public void append(double to, boolean atCorner, double[] monomials, int degree) {
-        if (panels + 1 == edge.length) {
-            edge = Arrays.copyOf(edge, 2 * edge.length);
-            corner = Arrays.copyOf(corner, edge.length);
-            offset = Arrays.copyOf(offset, edge.length);
+    public void append(double to, boolean atCorner, double[] monomials, int panelDegree) {
+        if (panels == corner.length) {
+            edge = Arrays.copyOf(edge, 2 * panels + 1);
+            corner = Arrays.copyOf(corner, 2 * panels);
+            degree = Arrays.copyOf(degree, 2 * panels);
+            stretch = Arrays.copyOf(stretch, 2 * panels);
+            coefficient = Arrays.copyOf(coefficient, 2 * coefficient.length);
         }
-        int count = (degree + 1) * size;
-        if (offset[panels] + count > coefficient.length) {
-            coefficient = Arrays.copyOf(coefficient, 2 * (offset[panels] + count));
+        for (int i = 0; i < size; i++) {
+            for (int k = 0; k <= panelDegree; k++) {
+                coefficient[at(panels, i) + k] = monomials[k * size + i];
+            }
         }
-        System.arraycopy(monomials, 0, coefficient, offset[panels], count);
         corner[panels] = atCorner;
-        offset[panels + 1] = offset[panels] + count;
+        degree[panels] = (byte) panelDegree;
+        stretch[panels] = 2 / (to - edge[panels]);
         edge[++panels] = to;
+    }
+
+    /** Adds a copy of the next panel of a scalar curve with the same edges, lowered by a constant. */
+    public void appendLowered(Curve other, double constant) {
+        double[] monomials = Arrays.copyOfRange(other.coefficient, at(panels, 0), at(panels + 1, 0));
+        monomials[0] -= constant;
+        append(other.edge[panels + 1], other.corner[panels], monomials, other.degree[panels]);
     }
 
     /** The panel that holds t, or the nearest one. */
@@ -97,68 +105,63 @@ public final class Curve {
 
     /** Writes every component of one panel's polynomial at t. */
     public void values(int panel, double t, double[] out) {
-        valuesAtLocal(panel, local(panel, t), out);
+        valuesAtLocal(panel, local(panel, t), size, out);
     }
 
-    /** Writes every component of one panel's polynomial at a distance before the panel's end. */
-    public void valuesBeforeEnd(int panel, double distance, double[] out) {
-        valuesAtLocal(panel, 1 - 2 * distance / (edge[panel + 1] - edge[panel]), out);
+    /** Writes the first components of one panel's polynomial, at a distance before the panel's end. */
+    public void valuesBeforeEnd(int panel, double distance, int components, double[] out) {
+        valuesAtLocal(panel, 1 - distance * stretch[panel], components, out);
     }
 
-    private void valuesAtLocal(int panel, double x, double[] out) {
-        for (int i = 0; i < size; i++) {
-            out[i] = horner(panel, x, i);
+    private void valuesAtLocal(int panel, double x, int components, double[] out) {
+        for (int i = 0; i < components; i++) {
+            out[i] = Polynomials.value(coefficient, at(panel, i), x);
         }
-    }
-
-    /** How far the first component falls where a panel, not the first, begins. */
-    public double jumpAt(int panel) {
-        return horner(panel - 1, 1, 0) - horner(panel, -1, 0);
     }
 
     /** The first component of one panel's polynomial at t. */
     public double value(int panel, double t) {
-        return horner(panel, local(panel, t), 0);
+        return Polynomials.value(coefficient, at(panel, 0), local(panel, t));
     }
 
-    /** The integral of the last component from t to the end of t's panel. */
+    /** The first component where a panel begins. */
+    public double valueAtStart(int panel) {
+        return Polynomials.value(coefficient, at(panel, 0), -1);
+    }
+
+    /** How far the first component falls where a panel, not the first, begins. */
+    public double jumpAt(int panel) {
+        return Polynomials.value(coefficient, at(panel - 1, 0), 1) - valueAtStart(panel);
+    }
+
+    /** The integral of the last component of one panel's polynomial, from the panel's middle to t. */
     public double integralOfLast(int panel, double t) {
-        double x = local(panel, t);
-        double whole = 0;
-        double part = 0;
-        for (int k = degree(panel); k >= 0; k--) {
-            double term = coefficient[offset[panel] + (k + 1) * size - 1] * RECIPROCAL[k];
-            whole += term;
-            part = (part + term) * x;
-        }
-        return (whole - part) * (edge[panel + 1] - edge[panel]) / 2;
+        double halfWidth = 0.5 * (edge[panel + 1] - edge[panel]);
+        return halfWidth * Polynomials.integral(coefficient, at(panel, size - 1), local(panel, t));
     }
 
     /** Adds to each component of the sum that component's polynomial on a panel, with {@code powers[k]} for xᵏ. */
-    public void addCombination(int panel, double[] powers, double[] sum) {
-        for (int at = offset[panel], k = 0; at < offset[panel + 1]; at += size, k++) {
-            for (int i = 0; i < size; i++) {
-                sum[i] += powers[k] * coefficient[at + i];
-            }
+    void addCombination(int panel, double[] powers, double[] sum) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += Polynomials.combination(coefficient, at(panel, i), powers);
         }
     }
 
-    /** Adds a copy of the next panel of a scalar curve with the same edges, lowered by a constant. */
-    public void appendLowered(Curve other, double constant) {
-        double[] monomials = Arrays.copyOfRange(other.coefficient, other.offset[panels], other.offset[panels + 1]);
-        monomials[0] -= constant;
-        append(other.edge[panels + 1], other.corner[panels], monomials, monomials.length - 1);
+    /** Adds Σ weight·yᵏ·f(t) to {@code moments[k]}, over a rule's nodes from t to t + width, where y is linear in t. */
+    void addMoments(int panel, GaussRule rule, double t, double width, double y, double yWidth, double[] moments) {
+        double x = local(panel, t);
+        double xWidth = width * stretch[panel];
+        for (int j = 0; j < rule.points(); j++) {
+            double value = Polynomials.value(coefficient, at(panel, 0), x + xWidth * rule.node(j));
+            Polynomials.addPowers(width * rule.weight(j) * value, y + yWidth * rule.node(j), moments);
+        }
+    }
+
+    private int at(int panel, int component) {
+        return (panel * size + component) * NODES;
     }
 
     private double local(int panel, double t) {
-        return 2 * (t - edge[panel]) / (edge[panel + 1] - edge[panel]) - 1;
-    }
-
-    private double horner(int panel, double x, int component) {
-        double sum = 0;
-        for (int at = offset[panel + 1] - size + component; at >= offset[panel]; at -= size) {
-            sum = sum * x + coefficient[at];
-        }
-        return sum;
+        return (t - edge[panel]) * stretch[panel] - 1;
     }
 }

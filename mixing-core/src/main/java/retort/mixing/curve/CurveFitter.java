@@ -3,8 +3,6 @@ package retort.mixing.curve;
 import static retort.mixing.curve.Chebyshev.DEGREE;
 import static retort.mixing.curve.Chebyshev.NODES;
 
-import java.util.Arrays;
-
 /** Extends a {@link Curve} by panels as wide as a tolerance allows, judged by their last Chebyshev coefficients. */
 public final class CurveFitter {
     /** The function to follow. */
@@ -26,9 +24,11 @@ public final class CurveFitter {
     private final int size;
     private final double[][] samples;
     private final double[] allowed;
-    private final double[] series;
+    private final double[] column = new double[NODES];
+    private final double[][] series;
     private final double[] monomials;
     private double width;
+    private boolean hasFirstSample;
 
     /** Makes a fitter whose first panel tries the given width. */
     public CurveFitter(Curve curve, Source source, double firstWidth) {
@@ -37,7 +37,7 @@ public final class CurveFitter {
         size = curve.size();
         samples = new double[NODES][size];
         allowed = new double[size];
-        series = new double[NODES * size];
+        series = new double[size][NODES];
         monomials = new double[NODES * size];
         width = firstWidth;
     }
@@ -51,6 +51,7 @@ public final class CurveFitter {
     public void extend(double to, boolean fromCorner, double narrowest) {
         boolean atCorner = fromCorner;
         int failures = 0;
+        hasFirstSample = false;
         while (curve.end() < to) {
             double from = curve.end();
             double least = Math.max(narrowest, RESOLUTION * from);
@@ -62,8 +63,9 @@ public final class CurveFitter {
             double error = sample(from, right, last);
             if (error <= 1 || tried <= 1.1 * least) {
                 curve.append(right, atCorner, monomials, error <= 1 ? toMonomials() : toStraightLine());
-                double proposed = error <= 1 ? tried * Math.min(4, growth(error)) : 4 * tried;
+                double proposed = error <= 1 ? tried * Math.min(6, growth(error)) : 4 * tried;
                 width = last ? Math.max(width, proposed) : proposed;
+                System.arraycopy(samples[DEGREE], 0, samples[0], 0, size);
                 atCorner = false;
                 failures = 0;
             } else {
@@ -80,24 +82,23 @@ public final class CurveFitter {
 
     /** Expands the source on one panel, and returns the estimated error over the allowed one. */
     private double sample(double from, double to, boolean leftLimit) {
-        for (int j = 0; j < DEGREE; j++) {
-            source.values(from + (to - from) * Chebyshev.SHARE[j], samples[j]);
+        double last = leftLimit ? Math.nextDown(to) : to;
+        for (int j = hasFirstSample ? 1 : 0; j < NODES; j++) {
+            source.values(j < DEGREE ? from + (to - from) * Chebyshev.SHARE[j] : last, samples[j]);
         }
-        source.values(leftLimit ? Math.nextDown(to) : to, samples[DEGREE]);
+        hasFirstSample = true;
         source.allowed(to, samples[DEGREE], allowed);
         double worst = 0;
         for (int i = 0; i < size; i++) {
             // Taken from the first sample, so that a constant stays exactly constant.
-            double base = samples[0][i];
-            for (int k = 0; k < NODES; k++) {
-                double[] analysis = Chebyshev.ANALYSIS[k];
-                double sum = 0;
-                for (int j = 1; j < NODES; j++) {
-                    sum += analysis[j] * (samples[j][i] - base);
-                }
-                series[k * size + i] = k == 0 ? base + sum : sum;
+            for (int j = 0; j < NODES; j++) {
+                column[j] = samples[j][i] - samples[0][i];
             }
-            double tail = Math.abs(series[DEGREE * size + i]) + 0.5 * Math.abs(series[(DEGREE - 1) * size + i]);
+            for (int k = 0; k < NODES; k++) {
+                series[i][k] = Polynomials.combination(Chebyshev.ANALYSIS[k], 0, column);
+            }
+            series[i][0] += samples[0][i];
+            double tail = Math.abs(series[i][DEGREE]) + 0.5 * Math.abs(series[i][DEGREE - 1]);
             worst = Math.max(worst, tail / allowed[i]);
         }
         return worst;
@@ -106,15 +107,14 @@ public final class CurveFitter {
     /** Converts the expansion, without the terms that are only rounding, and returns its degree. */
     private int toMonomials() {
         int degree = DEGREE;
-        while (degree > 0 && isRounding(degree)) {
-            degree--;
+        for (; degree > 0 && isRounding(degree); degree--) {
+            for (int i = 0; i < size; i++) {
+                series[i][degree] = 0;
+            }
         }
-        Arrays.fill(monomials, 0);
-        for (int k = 0; k <= degree; k++) {
-            for (int p = k; p >= 0; p -= 2) {
-                for (int i = 0; i < size; i++) {
-                    monomials[p * size + i] += Chebyshev.MONOMIAL[k][p] * series[k * size + i];
-                }
+        for (int i = 0; i < size; i++) {
+            for (int p = 0; p <= degree; p++) {
+                monomials[p * size + i] = Polynomials.combination(Chebyshev.MONOMIAL[p], 0, series[i]);
             }
         }
         return degree;
@@ -122,7 +122,7 @@ public final class CurveFitter {
 
     private boolean isRounding(int k) {
         for (int i = 0; i < size; i++) {
-            if (Math.abs(series[k * size + i]) > ROUNDING * Math.abs(series[i])) {
+            if (Math.abs(series[i][k]) > ROUNDING * Math.abs(series[i][0])) {
                 return false;
             }
         }

@@ -19,6 +19,8 @@ public final class Moments {
 
     private static final int WORTH_A_PYRAMID = 64;
 
+    private static final int SMOOTH_POINTS = 8;
+
     private final Curve curve;
     private final Curve[] storeys;
 
@@ -34,41 +36,59 @@ public final class Moments {
     }
 
     /**
-     * Writes ∫ xᵏ·w(α + shift) dα from {@code from} to {@code until} for each k up to the degree, where x runs from −1
-     * to 1 as α runs from {@code from} to {@code to}.
+     * Writes ∫ xᵏ·w(α + shift) dα from {@code from} to {@code to} for each k up to the degree, where x runs from −1 to
+     * 1 across that interval. The entries beyond the degree are not exact.
      */
-    public void over(double from, double to, double until, double shift, int degree, double[] moments) {
+    public void over(double from, double to, double shift, int degree, double[] moments) {
+        over(from, to, to, shift, degree, GaussRule.MOST_POINTS, moments);
+    }
+
+    /** The same, but only as far as {@code until}, and with at most so many points on a panel of w. */
+    private void over(double from, double to, double until, double shift, int degree, int points, double[] moments) {
         Arrays.fill(moments, 0);
         double stretch = 2 / (to - from);
         int panel = curve.panelAt(from + shift);
         for (double left = from; left < until && panel < curve.panels(); ) {
-            int storey = left == from ? 0 : highestStorey(panel, until + shift);
+            int storey = left == from || storeys.length == 1 ? 0 : highestStorey(panel, until + shift);
             Curve source = storeys[storey];
             int index = panel >> (storey * FAN_BITS);
             double right = Math.min(until, source.edge(index + 1) - shift);
             if (right > left) {
-                GaussRule rule = GaussRule.exactFor(degree + source.degree(index));
-                for (int j = 0; j < rule.points(); j++) {
-                    double age = left + (right - left) * rule.node(j);
-                    double term = (right - left) * rule.weight(j) * source.value(index, age + shift);
-                    double x = (age - from) * stretch - 1;
-                    for (int k = 0; k <= degree; k++) {
-                        moments[k] += term;
-                        term *= x;
-                    }
-                }
+                int exact = degree + source.degree(index);
+                GaussRule rule = GaussRule.exactFor(storey == 0 ? Math.min(exact, 2 * points - 1) : exact);
+                double width = right - left;
+                source.addMoments(
+                        index, rule, left + shift, width, (left - from) * stretch - 1, width * stretch, moments);
                 left = right;
             }
             panel += 1 << (storey * FAN_BITS);
         }
     }
 
-    /** Adds ∫ f(α)·w(α + shift) dα over all of f to {@code sum}. The last array is scratch of {@link #LENGTH}. */
-    public void addIntegral(Curve f, double shift, double[] sum, double[] moments) {
+    /**
+     * Adds ∫ f(α)·w(α + shift) dα over all of f to {@code sum}. Neither w nor the first component of f may rise, and
+     * that component sets the scale of the others.
+     *
+     * <p>Both curves were cut into panels on which degree 12 just reaches their tolerance. So 8 points reach it for
+     * their product, and a stretch that adds little needs proportionately fewer digits and points.
+     *
+     * @param negligible the error that may be made in the first component
+     * @param tolerance the relative accuracy of the two curves
+     * @param moments scratch of {@link #LENGTH}
+     */
+    public void addIntegral(
+            Curve f, double shift, double negligible, double tolerance, double[] sum, double[] moments) {
         double until = curve.end() - shift;
+        double pointsPerBit = -(SMOOTH_POINTS - 2.0) / Math.getExponent(tolerance);
         for (int panel = 0; panel < f.panels() && f.edge(panel) < until; panel++) {
-            over(f.edge(panel), f.edge(panel + 1), f.edge(panel + 1), shift, f.degree(panel), moments);
-            f.addCombination(panel, moments, sum);
+            double from = f.edge(panel);
+            double to = f.edge(panel + 1);
+            double bound = (to - from) * f.valueAtStart(panel) * curve.value(curve.panelAt(from + shift), from + shift);
+            if (bound > negligible / f.panels()) {
+                int bits = Math.max(0, Math.getExponent(bound / negligible));
+                over(from, to, to, shift, f.degree(panel), 2 + (int) (pointsPerBit * bits), moments);
+                f.addCombination(panel, moments, sum);
+            }
         }
     }
 
@@ -79,7 +99,7 @@ public final class Moments {
         for (int panel = 0; panel < f.panels() && f.edge(panel) < until; panel++) {
             double from = f.edge(panel);
             double to = f.edge(panel + 1);
-            over(from, to, Math.min(to, until), 0, f.degree(panel) - 1, moments);
+            over(from, to, Math.min(to, until), 0, f.degree(panel) - 1, GaussRule.MOST_POINTS, moments);
             for (int k = f.degree(panel); k > 0; k--) {
                 moments[k] = 2 * k * moments[k - 1] / (to - from);
             }

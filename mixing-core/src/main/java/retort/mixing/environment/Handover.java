@@ -17,6 +17,8 @@ public final class Handover implements CurveFitter.Source {
     /** The kernel smooths W once, so of more corners than this only those with a telling jump get a panel's edge. */
     private static final int FEW_CORNERS = 200;
 
+    private static final double QUADRATURE_SHARE = 0.3;
+
     private final TransferKernel kernel;
     private final Curve kernelCurve;
     private final Washout washout;
@@ -56,7 +58,13 @@ public final class Handover implements CurveFitter.Source {
     @Override
     public void values(double life, double[] out) {
         Arrays.fill(out, 0);
-        washout.moments().addIntegral(kernelCurve, life, out, scratch);
+        // About this much has been handed over, and the fit must not see the quadrature's error as roughness.
+        double most = washout.at(life)
+                * Math.min(1, kernel.rate() * Math.min(washout.curve().end() - life, washout.briefTime()));
+        double negligible = QUADRATURE_SHARE * accuracy.allowedIn(most);
+        if (negligible > 0) {
+            washout.moments().addIntegral(kernelCurve, life, negligible, accuracy.local(), out, scratch);
+        }
     }
 
     @Override
@@ -68,7 +76,7 @@ public final class Handover implements CurveFitter.Source {
         }
         // Errors on panels too narrow for the kinetics to notice add up like noise.
         double forgiven = Math.sqrt(Math.max(1, washout.briefTime() / (to - curve.end())));
-        double allowed = Math.min(1e-3 * share, forgiven * accuracy.allowedIn(share));
+        double allowed = Math.min(1e-3 * share, forgiven * accuracy.allowedInTable(share));
         for (int i = 0; i < out.length; i++) {
             out[i] = Math.max(allowed * kernel.scale(i), accuracy.local() * Math.abs(valuesAtEnd[i]));
         }

@@ -110,7 +110,7 @@ public final class MixedEnvironment implements OdeSystem {
 
     private double supply(double t) {
         if (t != suppliedAt) {
-            supply.valuesBeforeEnd(panel, t, supplied);
+            supply.valuesBeforeEnd(panel, t, Math.min(supply.size(), size + 1), supplied);
             supplied[0] = Math.max(supplied[0], 0) + ballast;
             suppliedAt = t;
         }

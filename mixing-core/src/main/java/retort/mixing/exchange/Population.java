@@ -86,7 +86,7 @@ final class Population {
             Cell cell = cells.get(e);
             double to = cell.from + cell.width;
             double old = arrivals.washout(to + shift);
-            arrivals.moments().over(cell.from, to, to, shift, NODES - 2, moments);
+            arrivals.moments().over(cell.from, to, shift, NODES - 2, moments);
             for (int j = 0; j < NODES; j++) {
                 // ∫ ℓⱼ dF by parts.
                 double weight = AgeBasis.AT_START[j] * young - (j == NODES - 1 ? old : 0);

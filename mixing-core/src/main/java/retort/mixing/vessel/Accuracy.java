@@ -17,7 +17,12 @@ public record Accuracy(double tolerance, int level) {
     /** Each level is 20 times finer, so that the gap between two overstates the error of the finer one. */
     private static final double[] SHARE = {0.5, 2.5e-2, 1.25e-3, 6e-5, 3e-6, 1.5e-7};
 
-    private static final double[] LENIENCY = {1e3, 1e3, 100, 10, 10, 10};
+    private static final double[] LENIENCY = {1e3, 1e4, 100, 10, 10, 10};
+
+    static final double TABLE_SLACK = 4;
+
+    /** Relative to the share. A table must stay positive, and nearly monotone. */
+    private static final double ROUGHEST_TABLE = 1e-3;
 
     /** Error estimates rest on asymptotic orders, which coarser steps than this tolerance gives do not show. */
     private static final double LOOSEST = 1e-4;
@@ -62,6 +67,11 @@ public record Accuracy(double tolerance, int level) {
      * composition, since it is diluted on its way out, but not so much that it takes another course.
      */
     public double allowedIn(double share) {
-        return local() * Math.min(1, LENIENCY[level] * share);
+        return Math.min(local() * Math.min(1, LENIENCY[level] * share), 10 * ROUGHEST_TABLE * share);
+    }
+
+    /** The same for the last coefficients of a table's panel, which are several times greater than its error. */
+    public double allowedInTable(double share) {
+        return Math.min(TABLE_SLACK * allowedIn(share), ROUGHEST_TABLE * share);
     }
 }

@@ -95,6 +95,7 @@ public final class AgeSpread {
         double sum = 0;
         double ageSumAtEnd = beyond;
         for (int panel = curve.panels() - 1; panel >= 0 && curve.edge(panel + 1) > from; panel--) {
+            double ageSumAtMiddle = ageSumAtEnd + curve.integralOfLast(panel, curve.edge(panel + 1));
             double end = Math.min(to, curve.edge(panel + 1));
             for (double left = Math.max(from, curve.edge(panel)); left < end; ) {
                 // exp(−40) is lost in rounding, and a fall of exp(−6) is within the rule's reach.
@@ -103,10 +104,10 @@ public final class AgeSpread {
                     right = (left + right) / 2;
                 }
                 right = right > left ? right : end;
-                sum += piece(curve, panel, left, right, ageSumAtEnd, f);
+                sum += piece(curve, panel, left, right, ageSumAtMiddle, f);
                 left = right;
             }
-            ageSumAtEnd += curve.integralOfLast(panel, curve.edge(panel));
+            ageSumAtEnd = ageSumAtMiddle - curve.integralOfLast(panel, curve.edge(panel));
         }
         return sum;
     }
@@ -122,14 +123,14 @@ public final class AgeSpread {
         return 500 * last < first || Math.abs(middle * middle / (first * last) - 1) > 0.33;
     }
 
-    private static double piece(Curve curve, int panel, double from, double to, double ageSumAtEnd, Integrand f) {
+    private static double piece(Curve curve, int panel, double from, double to, double ageSumAtMiddle, Integrand f) {
         GaussRule rule = GaussRule.exactFor(19);
         double sum = 0;
         for (int j = 0; j < rule.points(); j++) {
             double t = from + (to - from) * rule.node(j);
             double share = curve.value(panel, t);
             if (share > 0) {
-                sum += rule.weight(j) * f.at(t, share, ageSumAtEnd + curve.integralOfLast(panel, t));
+                sum += rule.weight(j) * f.at(t, share, ageSumAtMiddle - curve.integralOfLast(panel, t));
             }
         }
         return (to - from) * sum;

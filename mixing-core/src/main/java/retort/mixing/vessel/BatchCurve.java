@@ -66,6 +66,20 @@ public final class BatchCurve implements CurveFitter.Source {
         return curve;
     }
 
+    /** Grows the curve past one age and towards another, and returns how far the kinetics let it get, up to that. */
+    double reach(double least, double wanted) {
+        through(least);
+        while (curve.end() < wanted && obstacle == null) {
+            grow();
+        }
+        return Math.min(wanted, curve.end());
+    }
+
+    /** The age by which the fastest feed has changed much. */
+    double firstStretch() {
+        return firstStretch;
+    }
+
     /** Returns a new array with b at an age. */
     public double[] at(double age) {
         double[] state = chemistry.feed();

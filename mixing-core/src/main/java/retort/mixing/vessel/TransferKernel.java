@@ -9,8 +9,8 @@ import retort.mixing.curve.CurveFitter;
  * are φ for the flow, φ·(b(α) − c₀) for the state, and φ·(2 − Rα) for the age.
  */
 public final class TransferKernel implements CurveFitter.Source {
-    /** The errors of the panels add up over several times 1/R. */
-    private static final double SAFETY = 0.2;
+    /** Each stretch ends at this many times the age at which it begins. */
+    private static final double STRETCH = 16;
 
     private final double rate;
     private final double tolerance;
@@ -27,8 +27,8 @@ public final class TransferKernel implements CurveFitter.Source {
         this.feed = feed;
         this.scale = scale;
         this.batch = batch;
-        tolerance = Math.max(SAFETY * accuracy.local(), Accuracy.FINEST);
-        lastAge = -Math.log(0.1 * tolerance) / rate;
+        tolerance = Math.max(2 * accuracy.local(), 10 * Accuracy.FINEST);
+        lastAge = -Math.log(0.02 * tolerance) / rate;
         curve = new Curve(feed.length + 2);
         fitter = new CurveFitter(curve, this, 4 / rate);
         state = new double[feed.length];
@@ -53,10 +53,10 @@ public final class TransferKernel implements CurveFitter.Source {
         while (curve.end() < Math.min(age, lastAge)) {
             double to = lastAge;
             if (batch != null) {
-                Curve b = batch.through(curve.end());
-                to = Math.min(to, b.edge(b.panelAt(curve.end()) + 1));
+                to = Math.min(to, STRETCH * Math.max(curve.end(), batch.firstStretch()));
+                to = batch.reach(curve.end(), to);
             }
-            fitter.extend(to, false, 0);
+            fitter.extend(to, false, 1e-3 * tolerance * Math.min(to, 1 / rate));
         }
         return curve;
     }

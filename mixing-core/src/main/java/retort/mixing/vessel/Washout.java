@@ -155,8 +155,8 @@ public final class Washout implements CurveFitter.Source {
             concession *= 10;
         }
         double washout = Math.max(valuesAtEnd[0], Double.MIN_NORMAL);
-        double strict = concession * accuracy.allowedIn(washout);
-        error = Math.max(error, strict);
+        double strict = concession * accuracy.allowedInTable(washout);
+        error = Math.max(error, strict / Accuracy.TABLE_SLACK);
         // Just after a singular point, an error in W moves fluid by less time than the kinetics can notice.
         out[0] = Math.max(strict, Math.min(1e-3 * washout, strict * forgivenTime / (to - segmentStart)));
     }
