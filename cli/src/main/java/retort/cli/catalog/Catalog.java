@@ -10,13 +10,14 @@ import retort.cli.scenario.design.ReactorStudies;
 import retort.cli.scenario.design.UncertainKind;
 import retort.cli.scenario.equilibrium.EquilibriumKind;
 import retort.cli.scenario.lp.LpKind;
+import retort.cli.scenario.plan.PlanKind;
 import retort.cli.scenario.rtd.RtdKind;
 import retort.cli.study.Study;
 
 /** The kinds of scenario, and the fields that all of them have. */
 public final class Catalog {
     /** Listed apart from the kinds themselves, so that a run loads only the one it needs. */
-    public static final List<String> KINDS = List.of("reactor", "rtd", "equilibrium", "lp");
+    public static final List<String> KINDS = List.of("reactor", "rtd", "equilibrium", "lp", "plan");
 
     static final Field KIND =
             Field.required("kind", Shape.choice(KINDS.toArray(new String[0])), "What the scenario asks.");
@@ -40,6 +41,7 @@ public final class Catalog {
             case "rtd" -> new RtdKind();
             case "equilibrium" -> new EquilibriumKind();
             case "lp" -> new LpKind();
+            case "plan" -> new PlanKind();
             default -> throw new IllegalArgumentException("no kind " + name);
         };
     }

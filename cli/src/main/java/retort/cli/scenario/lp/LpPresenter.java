@@ -16,7 +16,7 @@ import retort.lp.Solution;
 
 /** Shows people a solved model. The numbers come from its result tree, so that ranges are computed once. */
 record LpPresenter(Solved solved, Tree tree, boolean hasListing) {
-    private static final int DIGITS = 7;
+    private static final int DIGITS = 8;
 
     Presentation present() {
         Presentation page = new Presentation();

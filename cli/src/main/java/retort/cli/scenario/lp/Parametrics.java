@@ -25,7 +25,6 @@ import retort.lp.parametric.Piece;
 /** The objective as a function of one right-hand side or one cost at a time. */
 final class Parametrics implements Question {
     private static final int DIGITS = 8;
-    private static final int MOST_LABELS = 8;
     private static final Shape END = Shape.number().atLeast(-1e20).atMost(1e20);
 
     private static final Field RHS = Field.optional("rhs", Shape.text(), "The constraint whose right-hand side moves.");
@@ -170,9 +169,6 @@ final class Parametrics implements Question {
         if (count > 1) {
             plot.add(Series.markers("breakpoints", Arrays.copyOfRange(xs, 1, count), Arrays.copyOfRange(ys, 1, count))
                     .color(0));
-        }
-        for (int k = 1; k < count && count <= MOST_LABELS; k++) {
-            plot.label(xs[k], ys[k], Numbers.brief(xs[k], 5));
         }
         boolean within = xs[0] <= curve.present && curve.present <= xs[count];
         return within ? plot.markers("as it is", new double[] {curve.present}, new double[] {objective}) : plot;

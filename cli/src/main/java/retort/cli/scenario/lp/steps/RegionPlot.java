@@ -22,7 +22,7 @@ public final class RegionPlot implements Lesson {
     /** The corners of every pair of constraints are tried. */
     private static final int MOST_ROWS = 40;
     /** With more than this, the constraints are grey and leave the legend. */
-    private static final int MOST_NAMED = 6;
+    private static final int MOST_NAMED = 5;
 
     private final LinearProgram program;
     private final Steps steps;

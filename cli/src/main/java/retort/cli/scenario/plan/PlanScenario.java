@@ -1,0 +1,130 @@
+package retort.cli.scenario.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import retort.cli.input.FieldPath;
+import retort.cli.result.Status;
+import retort.cli.result.Tree;
+import retort.cli.scenario.Answer;
+import retort.cli.scenario.lp.LinearScenario;
+import retort.cli.scenario.lp.Solving;
+import retort.cli.scenario.lp.Verdicts;
+import retort.cli.view.Axis;
+import retort.cli.view.Numbers;
+import retort.cli.view.Presentation;
+import retort.cli.view.SweepView;
+import retort.cli.view.Table;
+import retort.cli.view.Trend;
+import retort.lp.LinearProgram;
+import retort.lp.LpResult;
+import retort.lp.plan.Clash;
+import retort.lp.plan.Limit;
+import retort.lp.plan.PlanProgram;
+import retort.lp.plan.Worth;
+
+/**
+ * A plan that is ready to be solved.
+ *
+ * @param hasPeriods whether the scenario names periods, which then are a level of the result even if there is just one
+ */
+record PlanScenario(PlanProgram planned, boolean hasPeriods, Solving solving) implements LinearScenario {
+    private static final int MOST_CURVES = 8;
+
+    @Override
+    public LinearProgram program() {
+        return planned.program();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
+    }
+
+    @Override
+    public Answer solve() {
+        LpResult result = solving.solve(program());
+        if (result instanceof LpResult.Optimal optimal) {
+            return optimum(optimal);
+        } else if (result instanceof LpResult.Infeasible infeasible) {
+            return conflict(planned.clash(infeasible, solving.solver()));
+        } else if (result instanceof LpResult.Unbounded unbounded) {
+            List<String> paths = planned.runaway(unbounded).stream()
+                    .map(flow -> FieldPath.of(PlanFields.section(flow.type()).name(), flow.owner())
+                            .toString())
+                    .distinct()
+                    .toList();
+            return new Answer(
+                    Status.UNBOUNDED,
+                    new Tree().add("unlimited", paths),
+                    List.of(),
+                    () -> new Presentation()
+                            .answer("The profit is unbounded, since nothing limits " + Verdicts.listed(paths) + ".")
+                            .note("One of them needs a max or a capacity."));
+        }
+        String cause = Verdicts.sentence((LpResult.Stopped) result);
+        return new Answer(
+                Verdicts.status(result),
+                new Tree().add("message", cause),
+                List.of(cause),
+                () -> new Presentation().answer("There is no answer."));
+    }
+
+    private Answer optimum(LpResult.Optimal optimal) {
+        List<Worth> worths = planned.worths(optimal.solution(), solving.solver());
+        Optimum optimum = new Optimum(planned, planned.operation(optimal.solution()), worths, hasPeriods);
+        Tree tree = new Tree()
+                .add("objective", optimal.objective())
+                .addAll(new PlanMapper(optimum).tree())
+                .add("alternativeOptima", optimal.solution().alternativeOptima())
+                .add("certificate", Verdicts.certificate(optimal.residuals()));
+        long unconfirmed = worths.stream().filter(worth -> !worth.confirmed()).count();
+        List<String> warnings = unconfirmed == 0
+                ? List.of()
+                : List.of("The optimum is degenerate, and for " + Numbers.count(unconfirmed, "limit")
+                        + " the worth is only an upper bound. They are marked \"at most\".");
+        return new Answer(Status.OPTIMAL, tree, warnings, () -> new PlanPresenter(optimum).present(optimal));
+    }
+
+    private Answer conflict(Clash clash) {
+        Table table =
+                new Table("conflict", "").columns("in conflict", "must be").column("limit", 7);
+        List<String> names = new ArrayList<>();
+        for (Limit limit : clash.limits()) {
+            names.add(Optimum.name(limit, planned.plan(), hasPeriods));
+            table.row(names.get(names.size() - 1), limit.upper() ? "at most" : "at least", limit.value());
+        }
+        Tree tree = new Tree().add("conflict", names).add("irreducible", clash.irreducible());
+        List<String> warnings = clash.irreducible()
+                ? List.of()
+                : List.of("Some of the limits in the conflict may not be needed for it.");
+        return new Answer(
+                Status.INFEASIBLE,
+                tree,
+                warnings,
+                () -> names.isEmpty()
+                        ? new Presentation()
+                                .answer(
+                                        "No plan balances every stream, whatever the limits: an opening stock has nowhere to go.")
+                        : new Presentation()
+                                .add(table)
+                                .answer("No plan meets "
+                                        + (names.size() > 1 ? "these limits together: " : "this limit: ")
+                                        + Verdicts.listed(names) + ".")
+                                .note(
+                                        clash.irreducible() && names.size() > 1
+                                                ? "Without any one of them, the others can be met."
+                                                : ""));
+    }
+
+    @Override
+    public void showSweep(SweepView sweep) {
+        sweep.trend("profit", "Profit", Axis.linear("Profit")).curve("profit", "objective");
+        if (!hasPeriods && !planned.plan().products().isEmpty()) {
+            Trend sales = sweep.trend("sales", "Sales", Axis.linear("Amount sold"));
+            planned.plan().products().keySet().stream()
+                    .limit(MOST_CURVES)
+                    .forEach(name -> sales.curve(
+                            name, FieldPath.of("products", name, "sold").toString()));
+        }
+    }
+}
