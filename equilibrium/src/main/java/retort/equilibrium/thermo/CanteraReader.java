@@ -16,7 +16,7 @@ final class CanteraReader {
 
     /** How NASA's names mark a condensed form. */
     private static final Pattern CONDENSED_NAME =
-            Pattern.compile("\\((cr|gr|liq|[sSlLa-d]|I{1,3}|IV|V|[a-z]+qz|[a-z]{3,5})\\)");
+            Pattern.compile(".\\((?!g\\)|gas\\))(L?[a-z][a-zA-Z]{0,5}|[SL]|I{1,3}|IV|V)'?\\)(,|$)");
 
     /** The model of the phase that names a species, by "section/name", or by the section alone if it takes them all. */
     private final Map<String, String> models = new HashMap<>();
@@ -134,8 +134,8 @@ final class CanteraReader {
         boolean byName = species.find("transport") == null
                 && CONDENSED_NAME.matcher(name).find();
         if (byName) {
-            found.doubts()
-                    .put(name, name + " is in no phase of the file, and is taken as condensed because of its name.");
+            found.remark(
+                    "Species that are in no phase of the file are taken as condensed if their names end like (cr), (s) or (L).");
         }
         return byName;
     }

@@ -38,8 +38,8 @@ record Line(int number, String text) {
 
     private boolean hasContent() {
         String content = text.strip();
-        // Ctrl-Z is how DOS ends a file.
-        return !content.isEmpty() && "!#\u001a".indexOf(content.charAt(0)) < 0;
+        // Ctrl-Z is how DOS ends a file, and backticks come along from a web page.
+        return !content.isEmpty() && "!#`\u001a".indexOf(content.charAt(0)) < 0;
     }
 
     String field(int from, int to) {

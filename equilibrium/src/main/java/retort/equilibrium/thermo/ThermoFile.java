@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  */
 public final class ThermoFile {
     private static final double ATMOSPHERE = 101_325;
+    private static final int MOST_WARNINGS = 10;
     private static final Pattern YAML = Pattern.compile("^(species|phases):|\\bcomposition\"?\\s?:\\s*+(\\{|$)");
     private static final Pattern HEADING =
             Pattern.compile("\\s*+THERM?O?(\\s++(ALL|NASA9))?\\s*+(!.*)?", Pattern.CASE_INSENSITIVE);
@@ -25,7 +26,10 @@ public final class ThermoFile {
 
     private ThermoFile(Collector found) {
         if (found.species().isEmpty()) {
-            throw new ThermoFormatException(0, 0, "the file defines no species that can be used");
+            throw new ThermoFormatException(
+                    0,
+                    0,
+                    ("the file defines no species that can be used. " + String.join(" ", found.remarks())).strip());
         }
         this.found = found;
         data = ThermoData.of(found.species());
@@ -86,7 +90,7 @@ public final class ThermoFile {
         Set<String> warnings = new LinkedHashSet<>(found.remarks());
         for (Substance substance : used) {
             String doubt = found.doubts().get(substance.name());
-            if (doubt != null) {
+            if (doubt != null && warnings.size() < MOST_WARNINGS) {
                 warnings.add(doubt);
             }
         }

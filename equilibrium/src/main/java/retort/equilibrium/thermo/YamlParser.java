@@ -51,7 +51,8 @@ final class YamlParser {
                     0, 0, "it is larger than the limit of " + (MOST_CHARACTERS >> 20) + " MB for YAML");
         }
         try {
-            YamlParser parser = new YamlParser(text);
+            // Text copied from a web page has no-break spaces, and perhaps the fence around it.
+            YamlParser parser = new YamlParser(text.replace('\u00a0', ' ').replaceAll("(?m)^```", "#"));
             while (parser.events.checkEvent(Event.ID.StreamStart) || parser.events.checkEvent(Event.ID.DocumentStart)) {
                 parser.events.next();
             }

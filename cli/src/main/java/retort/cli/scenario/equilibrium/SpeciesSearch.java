@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import retort.cli.input.Suggestions;
 import retort.equilibrium.thermo.Formula;
 import retort.equilibrium.thermo.Substance;
@@ -56,6 +57,12 @@ record SpeciesSearch(ThermoData data) {
                     where(substance -> substance.name().toLowerCase(Locale.ROOT).contains(lower)));
             found.addAll(where(substance -> lower.matches("[a-z ]{3,}")
                     && substance.note().toLowerCase(Locale.ROOT).contains(lower)));
+            // NASA cuts names at 15 characters, so a word seldom survives in a liquid's: C8H18(L),n-octa.
+            Set<Map<String, Double>> formulas =
+                    found.stream().map(Substance::formula).collect(Collectors.toSet());
+            found.addAll(where(substance -> query.matches("\\p{L}[a-z-]{4,}")
+                    && substance.isCondensed()
+                    && formulas.contains(substance.formula())));
         } else {
             found.addAll(where(substance -> substance.formula().keySet().containsAll(elements)));
         }
