@@ -6,7 +6,8 @@ package retort.equilibrium;
  * answer is the minimum. The size of the feed is Σ |bᵢ|.
  *
  * @param balanceResidual the largest |Σⱼ Pᵢⱼxⱼ − bᵢ|, relative to the size of the feed
- * @param dualityGap z − π·b, relative to the size of the feed, plus the largest ln S that is above 0
+ * @param dualityGap z − π·b for the totals that x meets, relative to the size of the feed, plus the largest ln S
+ *     that is above 0
  * @param traceResidual the largest error of a balance relative to that balance's own terms, which a trace element
  *     cannot hide in
  */
@@ -46,7 +47,7 @@ public record Certificate(double balanceResidual, double dualityGap, double trac
             }
             double residual = sum - problem.totals[i];
             size += Math.abs(problem.totals[i]);
-            gap += potential * residual;
+
             worst = Math.max(worst, Math.abs(residual));
             if (residual != 0) {
                 double own = Math.max(gross, problem.grossTotals[i]);
@@ -55,7 +56,7 @@ public record Certificate(double balanceResidual, double dualityGap, double trac
             }
         }
 
-        // z − π·b = Σⱼ xⱼ(cⱼ + ln(xⱼ/x̄) − π·Pⱼ) + π·(Px − b), a form whose terms are small and so do not cancel.
+        // z − π·Px = Σⱼ xⱼ(cⱼ + ln(xⱼ/x̄) − π·Pⱼ), a form whose terms are small and so do not cancel.
         double excess = 0;
         double allMoles = 0;
         for (int k = 0; k < answer.phaseMoles.length; k++) {

@@ -34,8 +34,6 @@ final class Assemblage {
     private final double[] fractions;
     private final double[] moles;
     private final double[] phaseMoles;
-    private final double[] potentials;
-    private final boolean[] unbounded;
 
     Assemblage(Components basis) {
         this.basis = basis;
@@ -49,8 +47,6 @@ final class Assemblage {
         pinned = new boolean[basis.balances];
         fractions = new double[basis.species];
         moles = new double[basis.species];
-        potentials = new double[basis.balances];
-        unbounded = new boolean[basis.balances];
     }
 
     /** Sorts the phases into pure ones and mixtures, and makes them all absent. */
@@ -147,7 +143,6 @@ final class Assemblage {
                 phaseMoles[basis.phaseOf[basis.component[i]]] = left > 0 ? left : 0;
             }
         }
-        basis.potentials(potentials, unbounded);
-        return new Equilibrium(basis.problem(), phaseMoles, fractions, potentials, unbounded);
+        return basis.answer(phaseMoles, fractions);
     }
 }

@@ -36,7 +36,7 @@ final class AutoMethod {
 
     EquilibriumResult solve(EquilibriumProblem problem, boolean warm) {
         iterationsBefore = search.iterations();
-        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? attempt(true, 0) : null;
+        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? attempt(false, 0) : null;
         if (result == null) {
             result = solveCold(problem);
         }
@@ -49,7 +49,7 @@ final class AutoMethod {
         if (result == null) {
             basis.price();
             phases.takeLinearOptimum();
-            result = attempt(true, 0);
+            result = attempt(false, 0);
         }
         return result != null ? result : solveByContinuation(problem);
     }
@@ -61,7 +61,7 @@ final class AutoMethod {
         while (path.descend()) {
             for (int turn = 0; turn < 2 && path.canPropose(); turn++) {
                 path.propose(phases);
-                EquilibriumResult result = attempt(turn == 0, path.iterations());
+                EquilibriumResult result = attempt(turn == 1, path.iterations());
                 if (result != null) {
                     return result;
                 }
@@ -75,8 +75,8 @@ final class AutoMethod {
         return TOLERANCE.judge(phases.answer(), search.iterations() - iterationsBefore + path.iterations());
     }
 
-    private @Nullable EquilibriumResult attempt(boolean settleFree, int otherIterations) {
-        if (!search.run(settleFree)) {
+    private @Nullable EquilibriumResult attempt(boolean lenient, int otherIterations) {
+        if (!search.run(lenient)) {
             return null;
         }
         Equilibrium answer = phases.answer();

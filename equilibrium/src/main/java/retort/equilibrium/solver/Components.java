@@ -1,7 +1,10 @@
 package retort.equilibrium.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import retort.equilibrium.ChemicalSystem;
+import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 
 /**
@@ -337,18 +340,34 @@ final class Components {
         }
     }
 
+    /** Sets v from the potential of each row's component. */
+    void setPotentials(double[] potential) {
+        for (int i = 0; i < balances; i++) {
+            logActivity[i] = open[i] ? potential[i] - cost[component[i]] : 0;
+        }
+    }
+
+    double[] phaseTotals(double[] moles) {
+        double[] totals = new double[phases()];
+        for (int j = 0; j < species; j++) {
+            totals[phaseOf[j]] += moles[j];
+        }
+        return totals;
+    }
+
     /**
-     * Writes the potentials of the stated balances. A row that forces species to zero has the potential −∞. Its total
+     * Some amounts, with the potentials of the stated balances. A row that forces species to zero has the potential −∞. Its total
      * is zero, so it can be lowered at no cost to the bound π·b, and is, until those species are out of sight.
      */
-    void potentials(double[] potentials, boolean[] unbounded) {
-        Arrays.fill(potentials, 0);
-        Arrays.fill(unbounded, false);
+    Equilibrium answer(double[] phaseMoles, double[] fractions) {
+        double[] potentials = new double[balances];
+        boolean[] unbounded = new boolean[balances];
         for (int i = 0; i < balances; i++) {
             if (open[i]) {
                 addPotential(i, logActivity[i] + cost[component[i]], potentials);
             }
         }
+        zeroDependentPotentials(potentials);
         for (int order = closedCount - 1; order >= 0; order--) {
             int row = closingOrder[order];
             double lowest = 0;
@@ -363,6 +382,30 @@ final class Components {
                 }
             }
             addPotential(row, lowest, potentials);
+        }
+        return new Equilibrium(problem, phaseMoles, fractions, potentials, unbounded);
+    }
+
+    /** Of balances that depend on one another, the one stated last gets the potential 0, whichever row was closed. */
+    private void zeroDependentPotentials(double[] potentials) {
+        List<double[]> dependences = new ArrayList<>();
+        for (int i = 0; i < balances; i++) {
+            if (component[i] < 0) {
+                dependences.add(Arrays.copyOfRange(nu[i], species, species + balances));
+            }
+        }
+        for (int l = balances - 1; l >= 0 && !dependences.isEmpty(); l--) {
+            for (double[] dependence : dependences) {
+                if (Math.abs(dependence[l]) > CANCELLED_ENTRY) {
+                    dependences.remove(dependence);
+                    for (double[] other : dependences) {
+                        Vectors.addMultiple(other, -other[l] / dependence[l], dependence, balances);
+                    }
+                    Vectors.addMultiple(potentials, -potentials[l] / dependence[l], dependence, balances);
+                    potentials[l] = 0;
+                    break;
+                }
+            }
         }
     }
 

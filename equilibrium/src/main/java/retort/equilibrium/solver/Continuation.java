@@ -24,6 +24,7 @@ final class Continuation {
     private static final double DORMANT = -1500;
 
     private static final double BALANCED = 1e-3;
+    private static final double LONGEST_STEP = 10;
     private static final int STEPS_PER_LEVEL = 200;
 
     /** A phase that outgrows the feed by e⁶⁰ grows on nothing. */
@@ -82,9 +83,14 @@ final class Continuation {
         }
         System.arraycopy(logPhase, 0, earlierLogPhase, 0, logPhase.length);
         penalty *= SHRINK;
-        // The path is nearly straight in ε.
-        moveTo(level < 2 ? 0 : SHRINK);
-        evaluate();
+        restoreComponents();
+        // The path is nearly straight in ε, except where a phase is about to appear.
+        double extrapolation = level < 2 ? 0 : SHRINK;
+        do {
+            moveTo(extrapolation);
+            evaluate();
+            extrapolation = extrapolation > 0.01 ? 0.7 * extrapolation : extrapolation > 0 ? 0 : -1;
+        } while (extrapolation >= 0 && somePhaseJumped());
         for (int steps = 0; steps < STEPS_PER_LEVEL && !improve(); steps++) {
             iterations++;
         }
@@ -97,9 +103,21 @@ final class Continuation {
         return true;
     }
 
-    private void moveTo(double extrapolation) {
+    private boolean somePhaseJumped() {
+        for (int k = 0; k < logPhase.length; k++) {
+            if (logPhase[k] > earlierLogPhase[k] + 3) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void restoreComponents() {
         System.arraycopy(components, 0, basis.component, 0, components.length);
         basis.rebuild();
+    }
+
+    private void moveTo(double extrapolation) {
         for (int i = 0; i < basis.balances; i++) {
             if (basis.open[i]) {
                 int j = components[i];
@@ -115,6 +133,7 @@ final class Continuation {
 
     /** Sets the potentials to this level's, and makes present the phases whose amounts have settled. */
     void propose(Assemblage phases) {
+        restoreComponents();
         moveTo(0);
         phases.clear();
         for (int q = 0; q < phases.mixtureCount; q++) {
@@ -266,7 +285,7 @@ final class Continuation {
             fillEquation(e, count);
         }
         if (!system.solve(count)) {
-            return true;
+            return false;
         }
         for (int j = 0; j < ceiling.length; j++) {
             // Rising by a factor e at most, an exponential is close enough to its parabola for the objective to
@@ -274,7 +293,11 @@ final class Continuation {
             ceiling[j] = Math.max(ceiling[j], logMoles[j] + 1);
         }
         double[] from = basis.logActivity.clone();
-        for (double length = 1; length > 1e-30; length *= 0.4) {
+        double longest = 0;
+        for (int l = 0; l < count; l++) {
+            longest = Math.max(longest, Math.abs(system.solution[l]));
+        }
+        for (double length = Math.min(1, LONGEST_STEP / longest); length * longest > 1e-20; length *= 0.4) {
             for (int l = 0; l < count; l++) {
                 basis.logActivity[rows[l]] = from[rows[l]] + length * system.solution[l];
             }

@@ -27,7 +27,7 @@ public final class EquilibriumSolver {
         if (method == Method.AUTO) {
             return new AutoMethod(problem).solve(problem, false);
         }
-        throw new UnsupportedOperationException(method + " is not available yet");
+        return ClassicalMethods.solve(method, problem, log);
     }
 
     /** Starts a series of neighbouring problems, such as the points of a sweep. */

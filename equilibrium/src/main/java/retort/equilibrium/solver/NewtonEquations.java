@@ -27,6 +27,10 @@ final class NewtonEquations {
     /** Gives a step where phases break the phase rule: a very long one, on which the least stable of them vanishes. */
     private static final double REGULARISATION = 1e-13;
 
+    private static final double LENIENCE = 100;
+
+    private static final double NEARLY_PURE = 1 - 1e-6;
+
     private final Components basis;
     private final Assemblage phases;
     private final RowSides sides;
@@ -57,6 +61,9 @@ final class NewtonEquations {
     final double[] mixtureShare;
 
     double largestResidual;
+
+    /** Whether ln S is let off at 4e-13, for phases that differ by no more than the rounding of their coefficients. */
+    boolean lenient;
 
     private boolean incipient;
     private final boolean[] occupied;
@@ -268,7 +275,7 @@ final class NewtonEquations {
                 } else {
                     fillRow(row, sides.share, basis.nu, false);
                 }
-                setResidual(row, imbalance[i]);
+                setResidual(row, imbalance[i], 1);
             }
         }
         return true;
@@ -294,29 +301,51 @@ final class NewtonEquations {
         int from = gatheredStart[q];
         int to = gatheredStart[q + 1];
         double sum = 0;
+        double largest = 0;
         for (int p = from; p < to; p++) {
             sum += gatheredActivity[p];
+            largest = gatheredActivity[p] > largest ? gatheredActivity[p] : largest;
         }
         double[] row = system.rows[rowCount + q];
-        if (sum > 1e-3 && sum < 1 / UNDERFLOW) {
+        double scale = lenient ? LENIENCE : 1;
+        if (sum > 1e-3 && sum < 1 / UNDERFLOW && largest < NEARLY_PURE * sum) {
             for (int l = 0; l < rowCount; l++) {
                 row[l] = Vectors.dot(gatheredActivity, gatheredNu[unknownRows[l]], from, to) / sum;
             }
-            setResidual(row, Math.log(sum));
+            setResidual(row, Math.log(sum), scale);
         } else {
-            double logSum = composition(mixtures[q], share);
-            for (int l = 0; l < rowCount; l++) {
-                row[l] = Vectors.dot(
-                        share, basis.nu[unknownRows[l]], basis.start[mixtures[q]], basis.start[mixtures[q] + 1]);
-            }
-            setResidual(row, logSum);
+            scale = fillNearlyPureMixture(row, mixtures[q]);
         }
         Arrays.fill(row, rowCount, rowCount + mixtureCount, 0);
-        row[rowCount + q] = -REGULARISATION;
+        row[rowCount + q] = -REGULARISATION * scale;
     }
 
-    private void setResidual(double[] row, double residual) {
-        row[unknowns()] = Math.abs(residual) < ROUNDING ? 0 : -residual;
+    /**
+     * Keeps a solvent apart from its solutes in ln S, since 1e-20 of sugar still decides where water goes. Returns the
+     * size of the two.
+     */
+    private double fillNearlyPureMixture(double[] row, int mixture) {
+        int from = basis.start[mixture];
+        int to = basis.start[mixture + 1];
+        composition(mixture, share);
+        int solvent = from;
+        for (int j = from; j < to; j++) {
+            solvent = share[j] > share[solvent] ? j : solvent;
+        }
+        double solutes = 0;
+        for (int j = from; j < to; j++) {
+            solutes += j == solvent ? 0 : share[j];
+        }
+        for (int l = 0; l < rowCount; l++) {
+            row[l] = Vectors.dot(share, basis.nu[unknownRows[l]], from, to);
+        }
+        double scale = lenient ? LENIENCE : Math.min(1, Math.abs(logActivity[solvent]) + solutes + 1e-100);
+        setResidual(row, logActivity[solvent] - Math.log1p(-solutes), scale);
+        return scale;
+    }
+
+    private void setResidual(double[] row, double residual, double scale) {
+        row[unknowns()] = Math.abs(residual) < ROUNDING * scale ? 0 : -residual;
         largestResidual = Math.max(largestResidual, Math.abs(residual));
     }
 

@@ -44,9 +44,11 @@ final class PhaseSearch {
     /**
      * Searches from the present potentials and phases, and says whether it found the answer.
      *
-     * @param settleFree whether potentials that the phases present leave free are moved, or kept as they are
+     * @param lenient whether to do no more than the certificate needs: potentials that the phases present leave free
+     *     are kept as they are, and so is a split between phases that changes G by less than rounding
      */
-    boolean run(boolean settleFree) {
+    boolean run(boolean lenient) {
+        equations.lenient = lenient;
         budget = iterations + 60 + 8 * basis.balances;
         while (true) {
             equations.setIncipient(false);
@@ -56,7 +58,7 @@ final class PhaseSearch {
             if (phases.presentMixtures() == phases.mixtureCount) {
                 return true;
             }
-            if (settleFree) {
+            if (!lenient) {
                 equations.setIncipient(true);
                 if (!converge(true)) {
                     return false;
@@ -73,7 +75,8 @@ final class PhaseSearch {
     }
 
     private boolean converge(boolean incipient) {
-        double depth = SHALLOW;
+        double depth = phases.mixtureCount > 1 ? DEEP : SHALLOW;
+        int hasty = iterations + 8;
         while (iterations++ < budget) {
             if (!incipient && purePhasesHoldEverything()) {
                 Arrays.fill(phases.present, false);
@@ -94,11 +97,13 @@ final class PhaseSearch {
                 phases.pinned[overdrawn] = false;
                 continue;
             }
-            boolean whole = step(size, incipient);
+            // A pure phase appears only if it is supersaturated by more than the error of this step.
+            double doubt = Math.min(0.1, (depth == DEEP ? TIE : 1e-3) + 10 * size * size);
+            boolean whole = step(size, doubt, incipient);
             if (whole && size < LAST_STEP && depth == DEEP && overdrawn < 0 && !mayEndOverdrawn(size)) {
                 return true;
             }
-            depth = size < 0.1 ? DEEP : SHALLOW;
+            depth = size < 0.1 || phases.mixtureCount > 1 || iterations > hasty ? DEEP : SHALLOW;
         }
         return false;
     }
@@ -145,7 +150,7 @@ final class PhaseSearch {
     /** Whether the remaining steps cannot make the amount positive, or a mixture is growing at its expense. */
     private boolean isSurelyOverdrawn(int row, double stepSize) {
         for (int q = 0; q < equations.mixtureCount; q++) {
-            if (equations.mixtureStep[q] > 1) {
+            if (equations.mixtureStep[q] > 0.5) {
                 return true;
             }
         }
@@ -162,7 +167,7 @@ final class PhaseSearch {
     }
 
     /** Goes as far along the step as is safe, and says whether that was all the way with no change of phases. */
-    private boolean step(double size, boolean incipient) {
+    private boolean step(double size, double doubt, boolean incipient) {
         double[] activity = equations.logActivity;
         double length = 1;
         for (int q = 0; size > 0.05 && q < equations.mixtureCount; q++) {
@@ -190,7 +195,7 @@ final class PhaseSearch {
         int appearing = -1;
         for (int p = 0; p < phases.pureCount; p++) {
             int j = phases.pure[p];
-            if (activity[j] + length * change[j] > TIE && (activity[j] <= 0 || change[j] > -activity[j])) {
+            if (activity[j] + length * change[j] > doubt) {
                 length = activity[j] < 0 ? -activity[j] / change[j] : 0;
                 appearing = j;
             }

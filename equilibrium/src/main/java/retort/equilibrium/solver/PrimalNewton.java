@@ -1,7 +1,5 @@
 package retort.equilibrium.solver;
 
-import java.util.Arrays;
-
 /**
  * The linearised conditions of the minimum at given amounts x, reduced to one potential for each row and one total for
  * each phase. With a gradient g, the amounts change by Δxⱼ/xⱼ = u·νⱼ − gⱼ + Δx̄/x̄, where u and Δx̄ are such that the
@@ -12,9 +10,8 @@ final class PrimalNewton {
     private static final double REGULARISATION = 1e-13;
 
     private final Components basis;
-    private final RowSides sides;
 
-    /** x, which the caller sets. Species at zero stay there. */
+    /** x, which the caller may change. Species at zero stay there. */
     final double[] moles;
 
     /** Δxⱼ/xⱼ. */
@@ -23,19 +20,23 @@ final class PrimalNewton {
     /** u: the potential of each row's component. */
     final double[] potential;
 
-    PrimalNewton(Components basis) {
+    /** Δx̄/x̄. */
+    final double[] phaseGrowth;
+
+    /** s = −ln S of each phase, and the value t in x̄s = x̄₀t that the step aims at. Both are 0 at an equilibrium. */
+    final double[] undersaturation;
+
+    final double[] targetUndersaturation;
+
+    /** The components should be the largest species, which keeps the equations well conditioned. */
+    PrimalNewton(Components basis, double[] moles) {
         this.basis = basis;
-        sides = new RowSides(basis);
-        moles = new double[basis.species];
+        this.moles = moles;
         growth = new double[basis.species];
         potential = new double[basis.balances];
-    }
-
-    /** Makes the largest species the components, which keeps the equations well conditioned. */
-    void chooseComponents() {
-        double[] logMoles = new double[moles.length];
-        Arrays.setAll(logMoles, j -> Math.log(moles[j]));
-        sides.chooseComponents(logMoles);
+        phaseGrowth = new double[basis.phases()];
+        undersaturation = new double[basis.phases()];
+        targetUndersaturation = new double[basis.phases()];
     }
 
     /**
@@ -46,15 +47,14 @@ final class PrimalNewton {
     boolean solve(double[] gradient, boolean rebalance) {
         int m = basis.balances;
         int[] column = new int[basis.phases()];
-        double[] phaseMoles = new double[column.length];
+        double[] phaseMoles = basis.phaseTotals(moles);
         double[] reduced = new double[moles.length];
         for (int i = 0; i < m; i++) {
             potential[i] = takesPart(i) ? gradient[basis.component[i]] : 0;
             Vectors.addMultiple(reduced, -potential[i], basis.nu[i], reduced.length);
         }
         for (int j = 0; j < moles.length; j++) {
-            reduced[j] = moles[j] > 0 ? reduced[j] + gradient[j] : 0;
-            phaseMoles[basis.phaseOf[j]] += moles[j];
+            reduced[j] = moles[j] > 0 ? reduced[j] + gradient[j] - targetUndersaturation[basis.phaseOf[j]] : 0;
         }
         int size = m;
         for (int k = 0; k < column.length; k++) {
@@ -75,7 +75,7 @@ final class PrimalNewton {
                 share[j] = basis.nu[i][j] * moles[j] / scale;
                 if (share[j] != 0) {
                     int k = basis.phaseOf[j];
-                    row[column[k]] += share[j];
+                    row[column[k]] += share[j] * (1 - undersaturation[k]);
                     row[size] += share[j] * (rebalance ? reduced[j] - 1 : reduced[j]);
                     system.rows[column[k]][i] += basis.nu[i][j] * moles[j] / phaseMoles[k];
                 }
@@ -87,7 +87,7 @@ final class PrimalNewton {
         for (int k = 0; k < column.length; k++) {
             if (column[k] >= 0) {
                 double[] row = system.rows[column[k]];
-                row[column[k]] = -REGULARISATION;
+                row[column[k]] = -REGULARISATION - undersaturation[k];
                 row[size] = Vectors.dot(moles, reduced, basis.start[k], basis.start[k + 1]) / phaseMoles[k];
             }
         }
@@ -95,8 +95,11 @@ final class PrimalNewton {
             return false;
         }
 
-        for (int j = 0; j < moles.length; j++) {
-            growth[j] = moles[j] > 0 ? system.solution[column[basis.phaseOf[j]]] - reduced[j] : 0;
+        for (int k = 0; k < column.length; k++) {
+            phaseGrowth[k] = column[k] >= 0 ? system.solution[column[k]] : 0;
+            for (int j = basis.start[k]; j < basis.start[k + 1]; j++) {
+                growth[j] = phaseGrowth[k] * (1 - undersaturation[k]) - reduced[j];
+            }
         }
         for (int i = 0; i < m; i++) {
             Vectors.addMultiple(growth, system.solution[i], basis.nu[i], growth.length);

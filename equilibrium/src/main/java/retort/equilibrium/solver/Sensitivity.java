@@ -18,12 +18,12 @@ public final class Sensitivity {
     public static Sensitivity of(Equilibrium equilibrium) {
         Components basis = new Components(equilibrium.problem());
         new LinearStart(basis).solve(equilibrium.problem());
-        PrimalNewton newton = new PrimalNewton(basis);
-        for (int j = 0; j < basis.species; j++) {
-            newton.moles[j] = basis.allowed(j) ? equilibrium.moles(j) : 0;
+        double[] moles = new double[basis.species];
+        for (int j = 0; j < moles.length; j++) {
+            moles[j] = basis.allowed(j) ? equilibrium.moles(j) : 0;
         }
-        newton.chooseComponents();
-        return new Sensitivity(newton);
+        new Amounts(basis, moles).update();
+        return new Sensitivity(new PrimalNewton(basis, moles));
     }
 
     /** The derivative dxⱼ/dt of every species' moles, given dcⱼ/dt. The entries of absent species are ignored. */
