@@ -19,6 +19,8 @@ public final class Figures {
         all.add(new ConversionProfiles("half-order", "k·τ/√c₀"));
         all.add(new ConversionProfiles("adiabatic", "k(T₀)·c₀·τ"));
         all.add(new ResidenceTimes());
+        all.add(new EqualSegregation());
+        all.add(new ByProduct());
         all.add(new KramersPair());
         all.add(new RecycleSegregation());
         return all;

@@ -11,6 +11,15 @@ record Results(String title, List<Tree> points) {
         return numbers("at", key);
     }
 
+    /** The points at which a swept field has this word. */
+    Results where(String key, String word) {
+        return new Results(
+                title,
+                points.stream()
+                        .filter(point -> point.get("at") instanceof Tree at && word.equals(at.get(key)))
+                        .toList());
+    }
+
     /** The number under these names at each point. */
     double[] numbers(String... names) {
         return column(points, names);

@@ -1,5 +1,6 @@
 package retort.cli.scenario.reactor;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,9 @@ final class ReactionReader {
                     .sized(0, MAX_REACTIONS),
             "Each has an `equation`, and `k` or `rate`.");
 
+    /** The points of a sweep parse each equation once. */
+    private record ParsedEquations(Map<String, Equation> byText) {}
+
     private final Reading reading;
     private final Set<String> species;
     private final FormulaReader formulas;
@@ -62,7 +66,11 @@ final class ReactionReader {
     /** Reads the reactions, given the species that the feeds name. */
     static List<Reaction> read(Reading reading, Set<String> fed) {
         List<Node> nodes = REACTIONS.items(reading.root());
-        List<Equation> equations = Check.each(nodes, node -> equation(EQUATION.in(node)));
+        Map<String, Equation> parsed = reading.workspace()
+                .reuse(ParsedEquations.class, ParsedEquations.class, () -> new ParsedEquations(new HashMap<>()))
+                .byText();
+        List<Equation> equations = Check.each(
+                nodes, node -> parsed.computeIfAbsent(EQUATION.text(node), text -> equation(EQUATION.in(node))));
         Set<String> species = new LinkedHashSet<>(fed);
         for (int j = 0; j < nodes.size(); j++) {
             species.addAll(equations.get(j).species());

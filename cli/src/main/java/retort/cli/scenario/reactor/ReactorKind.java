@@ -47,6 +47,7 @@ public final class ReactorKind implements Kind {
                 HeatReader.ENERGY,
                 RTD,
                 Models.MODELS,
+                YieldReader.YIELD,
                 Dynamics.DYNAMICS,
                 TOLERANCE);
     }
@@ -69,6 +70,7 @@ public final class ReactorKind implements Kind {
         return new ReactorScenario(
                 problem,
                 Models.read(problem, reading),
+                YieldReader.read(problem, root),
                 Dynamics.read(problem, reading),
                 reading.units(),
                 reading.warnings());

@@ -3,6 +3,7 @@ package retort.cli.scenario.reactor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.units.Units;
 import retort.cli.view.Numbers;
 import retort.cli.view.Presentation;
@@ -19,9 +20,14 @@ final class ReactorPresenter implements Supplier<Presentation> {
 
     private final ReactorProblem problem;
     private final List<Solved> solved;
+    private final Yields yields;
+    private final @Nullable LimitingPair pair;
     private final Units units;
 
-    ReactorPresenter(ReactorProblem problem, List<Solved> solved, Units units) {
+    ReactorPresenter(
+            ReactorProblem problem, List<Solved> solved, Yields yields, @Nullable LimitingPair pair, Units units) {
+        this.yields = yields;
+        this.pair = pair;
         this.problem = problem;
         this.solved = solved;
         this.units = units;
@@ -35,7 +41,12 @@ final class ReactorPresenter implements Supplier<Presentation> {
         if (!columns.showsConcentrations()) {
             presentation.add(outlets());
         }
+        yields.addTo(presentation, solved);
+        if (pair != null) {
+            pair.addTo(presentation, solved);
+        }
         for (Solved one : solved) {
+            one.found().forEach((parameter, value) -> presentation.note(found(one, parameter, value)));
             if (ResultMapper.hasStatesToShow(one.result())) {
                 presentation.add(steadyStates(one, columns));
             }
@@ -102,12 +113,28 @@ final class ReactorPresenter implements Supplier<Presentation> {
                         : "an infinite variance, which leaves J undefined.");
     }
 
+    private String found(Solved one, String parameter, double value) {
+        String unit = units.time().isEmpty() ? "" : (parameter.equals("age") ? " " : " per ") + units.time();
+        return one.name() + " has J = " + Numbers.brief(one.result().segregation()) + " at " + parameter + " = "
+                + (Double.isFinite(value) ? Numbers.brief(value) + unit : "infinity") + ".";
+    }
+
     private String accuracy() {
-        double largest = 0;
+        double largest = -1;
+        List<String> sentences = new ArrayList<>();
         for (Solved one : solved) {
-            largest = Math.max(largest, one.result().error());
+            if (one.result().standardError().isPresent()) {
+                sentences.add(one.name() + " is a random sample, and its error is one standard error.");
+            } else {
+                largest = Math.max(largest, one.result().error());
+            }
         }
-        return "The largest numerical error is " + Numbers.brief(largest, 1) + " of the feed, against a tolerance of "
-                + Numbers.brief(problem.tolerance()) + ".";
+        if (largest >= 0) {
+            sentences.add(
+                    0,
+                    "The largest numerical error is " + Numbers.brief(largest, 1)
+                            + " of the feed, against a tolerance of " + Numbers.brief(problem.tolerance()) + ".");
+        }
+        return String.join(" ", sentences);
     }
 }

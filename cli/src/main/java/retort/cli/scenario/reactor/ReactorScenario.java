@@ -23,6 +23,7 @@ import retort.mixing.Response;
 record ReactorScenario(
         ReactorProblem problem,
         List<NamedModel> models,
+        Yields yields,
         @Nullable Dynamics dynamics,
         Units units,
         List<String> inputWarnings)
@@ -43,8 +44,9 @@ record ReactorScenario(
                             model.model(), problem, text -> warnings.add(model.name() + ": " + text + "."));
                     converged &= dynamics.isAccurate(response);
                 }
-                solved.add(new Solved(model.name(), model.model(), result, response));
+                solved.add(new Solved(model.name(), model.model(), model.found(), result, response));
                 Tree tree = ResultMapper.tree(result);
+                yields.addTo(tree, result);
                 model.found().forEach(tree::addValue);
                 byModel.add(model.name(), response == null ? tree : ResultMapper.withDynamics(tree, response));
                 converged &= result.converged();
@@ -61,17 +63,23 @@ record ReactorScenario(
         if (solved.isEmpty()) {
             throw new SolverException(String.valueOf(firstFailure));
         }
+        LimitingPair pair = LimitingPair.of(problem, solved);
+        for (Solved one : solved) {
+            if (pair != null && LimitingPair.isPartial(one.model()) && byModel.get(one.name()) instanceof Tree tree) {
+                tree.add("outsidePair", pair.outside(one.result()) != null);
+            }
+        }
         Tree fields = new Tree();
         fields.branch("rtd")
                 .add("mean", problem.rtd().mean())
                 .add("variance", problem.rtd().variance());
         fields.add("models", byModel);
         Status status = firstFailure != null ? Status.FAILED : converged ? Status.OK : Status.INACCURATE;
-        return new Answer(status, fields, warnings, new ReactorPresenter(problem, solved, units));
+        return new Answer(status, fields, warnings, new ReactorPresenter(problem, solved, yields, pair, units));
     }
 
     @Override
     public void showSweep(SweepView sweep) {
-        new SweepPresenter(problem, models, units).show(sweep);
+        new SweepPresenter(problem, models, yields, units).show(sweep);
     }
 }

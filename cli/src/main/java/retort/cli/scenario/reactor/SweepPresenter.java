@@ -10,7 +10,7 @@ import retort.mixing.Energy;
 import retort.mixing.ReactorProblem;
 
 /** Chooses what people see of a sweep over a reactor scenario. */
-record SweepPresenter(ReactorProblem problem, List<NamedModel> models, Units units) {
+record SweepPresenter(ReactorProblem problem, List<NamedModel> models, Yields yields, Units units) {
     /** Each trend is a plot, and more species than this would bury the ones that matter. */
     private static final int MOST_SPECIES = 6;
 
@@ -25,6 +25,16 @@ record SweepPresenter(ReactorProblem problem, List<NamedModel> models, Units uni
         for (String species : reactants.subList(0, Math.min(MOST_SPECIES, reactants.size()))) {
             Axis axis = Axis.linear("Conversion of " + species);
             follow(sweep, "conversion-" + species, axis, FieldPath.of("conversion", species));
+        }
+        for (Yield one : yields.all()) {
+            String product = one.product();
+            follow(
+                    sweep,
+                    "yield-" + product,
+                    Axis.linear("Yield of " + Yields.label(one)),
+                    FieldPath.of("yield", product));
+            Axis selectivity = Axis.linear("Selectivity to " + Yields.label(one));
+            follow(sweep, "selectivity-" + product, selectivity, FieldPath.of("selectivity", product));
         }
         int shown = 0;
         for (String species : problem.species()) {
