@@ -157,7 +157,7 @@ public final class MomentProblem {
             if (endless && t > HORIZON * mean / 100) {
                 stagnant += solution.value(j);
             } else if (solution.value(j) > CLOSED_GAP) {
-                addBranch(branches, new Branch(fraction, t));
+                addBranch(branches, new Branch(fraction, t < SHORTEST * mean ? 0 : t));
             }
         }
         return new Extreme(origin + sign * range * gained, branches, stagnant, range * Math.max(0, bound - gained));
