@@ -10,6 +10,7 @@ final class ConsoleTable {
     /** More rows than this scroll the answer away, so a longer table is cut to half as many. */
     private static final int MOST_ROWS = 80;
 
+    private static final int LONGEST_UNFOLDED_PATH = 20;
     private static final String INDENT = "  ";
     private static final String GAP = "  ";
 
@@ -54,7 +55,10 @@ final class ConsoleTable {
                 cells.add(ConsoleText.oneLine(cell));
             }
             if (numeric) {
-                alignPoints(cells);
+                int[] padding = Cells.padding(cells);
+                for (int r = 0; r < rows; r++) {
+                    cells.set(r, cells.get(r) + " ".repeat(padding[r]));
+                }
             }
             int width = 0;
             for (String cell : cells) {
@@ -73,39 +77,21 @@ final class ConsoleTable {
         return strips;
     }
 
-    /** The place after a space, hyphen or dot that is nearest the middle, or 0 if there is none. */
+    /** The place after a space or hyphen, or else a dot, that is nearest the middle; 0 if there is none. */
     private static int foldPoint(String heading) {
+        int between = foldPoint(heading, " -");
+        return between > 0 && between <= LONGEST_UNFOLDED_PATH ? between : foldPoint(heading, " -.");
+    }
+
+    private static int foldPoint(String heading, String marks) {
         int best = 0;
         for (int i = 1; i < heading.length(); i++) {
             boolean nearer = Math.abs(2 * i - heading.length()) < Math.abs(2 * best - heading.length());
-            if (nearer && " -.".indexOf(heading.charAt(i - 1)) >= 0 && !Character.isDigit(heading.charAt(i))) {
+            if (nearer && marks.indexOf(heading.charAt(i - 1)) >= 0 && !Character.isDigit(heading.charAt(i))) {
                 best = i;
             }
         }
         return best;
-    }
-
-    /** Pads each cell on the right, so that right-aligned cells have their points in line. */
-    private static void alignPoints(List<String> cells) {
-        int longest = 0;
-        for (String cell : cells) {
-            longest = Math.max(longest, afterUnits(cell));
-        }
-        for (int i = 0; i < cells.size(); i++) {
-            String cell = cells.get(i);
-            boolean number = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
-            cells.set(i, number ? cell + " ".repeat(longest - afterUnits(cell)) : cell);
-        }
-    }
-
-    /** How many characters follow the units digit of a number; 0 for a word. */
-    private static int afterUnits(String cell) {
-        int start = cell.startsWith("-") ? 1 : 0;
-        int end = start;
-        while (end < cell.length() && Character.isDigit(cell.charAt(end))) {
-            end++;
-        }
-        return end == start ? 0 : cell.length() - end;
     }
 
     private static void appendPanel(List<Strip> panel, int rows, StringBuilder out) {

@@ -65,7 +65,9 @@ public final class Report {
         exhibits.sort(Comparator.comparing(
                 exhibit -> exhibit instanceof Table table && table.rows().size() > SHORT_TABLE));
         for (Exhibit exhibit : exhibits) {
-            report.exhibit(exhibit);
+            // Without a heading, the first would read as a part of the evidence above it.
+            report.exhibit(
+                    exhibit, exhibit.title().isEmpty() && exhibit == exhibits.get(0) ? "Result" : exhibit.title());
             report.page.drainTo(out);
         }
         report.closing(cover);
@@ -99,14 +101,17 @@ public final class Report {
         }
     }
 
-    private void exhibit(Exhibit exhibit) {
-        line("<section>" + (exhibit.title().isEmpty() ? "" : "\n<h2>" + escape(exhibit.title()) + "</h2>"));
+    private void exhibit(Exhibit exhibit, String title) {
+        // A drawing carries its own title.
+        boolean headed = !title.isEmpty() && !(exhibit instanceof Drawing);
+        line("<section>" + (headed ? "\n<h2>" + escape(title) + "</h2>" : ""));
         if (exhibit instanceof Table table) {
             table(table);
         } else if (exhibit instanceof Listing listing) {
             preformatted(listing.text(), MOST_CHARACTERS, "The rest is in the text file beside this report.");
-        } else if (exhibit instanceof Drawing) {
-            line("<div class=\"scroll\">" + Svg.of(exhibit, Sheet.PAGE).orElseThrow() + "</div>");
+        } else if (exhibit instanceof Drawing drawing) {
+            line("<div class=\"scroll\" style=\"--width: " + drawing.width() + "px\">"
+                    + Svg.of(exhibit, Sheet.PAGE).orElseThrow() + "</div>");
         } else {
             line("<figure data-values=\"" + escape(HoverValues.of(exhibit)) + "\">");
             line("<div class=\"wide\">" + Svg.of(exhibit, Sheet.PAGE).orElseThrow() + "</div>");
@@ -120,17 +125,24 @@ public final class Report {
         int shown = Math.min(table.rows().size(), MOST_ROWS);
         List<List<String>> texts = new ArrayList<>();
         String[] style = new String[columns.size()];
+        int[][] padding = new int[style.length][];
         page.text("<div class=\"scroll\"><table>\n<thead><tr>");
         for (int c = 0; c < style.length; c++) {
             texts.add(Cells.texts(table, c, shown));
-            style[c] = Cells.numeric(table, c) ? " class=\"number\">" : ">";
+            boolean numeric = Cells.numeric(table, c);
+            padding[c] = numeric ? Cells.padding(texts.get(c)) : new int[shown];
+            style[c] = numeric ? " class=\"number\">" : ">";
             page.text("<th scope=\"col\"" + style[c] + escape(columns.get(c).heading()) + "</th>");
         }
         line("</tr></thead>\n<tbody>");
         for (int r = 0; r < shown; r++) {
             page.text("<tr>");
             for (int c = 0; c < style.length; c++) {
-                page.text("<td" + style[c] + escape(texts.get(c).get(r)) + "</td>");
+                String text = texts.get(c).get(r);
+                // The decimal point that a whole number lacks is only half as wide as a digit.
+                double pad = padding[c][r] - (text.contains(".") ? 0 : 0.5);
+                page.text(
+                        "<td" + (pad > 0 ? " style=\"--pad: " + pad + "ch\"" : "") + style[c] + escape(text) + "</td>");
             }
             line("</tr>");
         }

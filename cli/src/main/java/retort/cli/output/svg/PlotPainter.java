@@ -158,7 +158,8 @@ final class PlotPainter {
         double foot = frame.y.contains(0) ? frame.toY(0) : frame.bottom;
         StringBuilder data = new StringBuilder();
         boolean numbered = !plot.categories().isEmpty()
-                && Arrays.stream(series.y())
+                && plot.series().stream()
+                        .flatMapToDouble(bars -> Arrays.stream(bars.y()))
                         .filter(Double::isFinite)
                         .allMatch(y -> Canvas.widthOf(Numbers.brief(y, 3)) < frame.toX(width) - frame.toX(0));
         List<Plot.Label> numbers = new ArrayList<>();

@@ -26,7 +26,12 @@ final class Lattice {
 
     /** At most so many of the positions from 0 up to {@code size}, evenly spread. */
     static int[] spread(int size, int most) {
-        int count = Math.min(size, most);
+        int limit = Math.min(size, most);
+        // A few positions fewer are worth it if they come at equal steps, and so at round values.
+        int count = IntStream.iterate(limit, n -> n > 2 && 3 * n >= 2 * limit, n -> n - 1)
+                .filter(n -> (size - 1) % (n - 1) == 0)
+                .findFirst()
+                .orElse(limit);
         return IntStream.range(0, count)
                 .map(i -> count == 1 ? 0 : (int) Math.round(i * (size - 1.0) / (count - 1)))
                 .toArray();

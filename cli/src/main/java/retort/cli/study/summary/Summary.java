@@ -75,6 +75,7 @@ public final class Summary {
             summary.view.exhibits().forEach(more::add);
             TrendPlots plots = new TrendPlots(summary.view);
             summary.trends.stream()
+                    .filter(trend -> trend == summary.trends.get(0) || summary.varies(trend))
                     .flatMap(trend -> plots.of(trend, summary.curves(trend), trend == summary.trends.get(0)).stream())
                     .limit(MOST_PICTURES)
                     .forEach(more::add);
@@ -97,6 +98,10 @@ public final class Summary {
 
     private boolean hasValues(Curve curve) {
         return sample.columns().containsKey(curve.path()) && !column(curve).isEmpty();
+    }
+
+    private boolean varies(Trend trend) {
+        return curves(trend).stream().map(this::column).anyMatch(column -> column.lowest < column.highest);
     }
 
     private Column column(Curve curve) {

@@ -99,9 +99,11 @@ final class TrendPlots {
                 .mapToObj(j -> pick(view.values(curve.path()), corner + j * stride(up), stride(across), xOrder))
                 .toArray(double[][]::new);
         // Colour has few steps, so it spans the values at hand, where a plot may show the whole of 0 to 1.
-        Axis z = trend.axis().logarithmic()
-                ? trend.axis().to(Double.NaN)
-                : trend.axis().from(Double.NaN).to(Double.NaN);
+        // The foot of a log axis stays only to cut off traces.
+        Axis axis = trend.axis();
+        boolean traces = axis.logarithmic()
+                && Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(value -> value < axis.min());
+        Axis z = axis.from(traces ? axis.min() : Double.NaN).to(Double.NaN);
         return new HeatMap(
                 trend.name() + "-map" + (trend.curves().size() == 1 ? "" : "-" + curve.label()),
                 title(trend, curve) + at(corner, across, up),
