@@ -7,6 +7,9 @@ final class Trace {
     /** In fewer readings than this, noise cannot be told from the curve's own bends. */
     private static final int FEWEST_FOR_NOISE = 25;
 
+    /** This many give it to 1%. */
+    private static final int ENOUGH_FOR_NOISE = 40_000;
+
     /** The median size of a standard normal variable. */
     private static final double MEDIAN_DEVIATE = 0.6745;
 
@@ -132,8 +135,9 @@ final class Trace {
         if (size() < FEWEST_FOR_NOISE) {
             return 0;
         }
-        double[] misses = new double[size() - 4];
-        Arrays.setAll(misses, i -> miss(i + 2));
+        int stride = 1 + size() / ENOUGH_FOR_NOISE;
+        double[] misses = new double[(size() - 4) / stride];
+        Arrays.setAll(misses, i -> miss(i * stride + 2));
         Arrays.sort(misses);
         return misses[misses.length / 2] / MEDIAN_DEVIATE;
     }

@@ -32,6 +32,8 @@ final class ColumnSurvey {
         unitLead += unit.equals(numeral.unit()) ? 1 : -1;
         if (!numeral.hasMark()) {
             hasHundreds |= numeral.digits().length() == 3 && numeral.digits().charAt(0) > '0';
+        } else if (numeral.hasOnlyADecimalPoint()) {
+            points++;
         } else if (numeral.plain('.') == null) {
             commas++;
         } else if (numeral.plain(',') == null) {

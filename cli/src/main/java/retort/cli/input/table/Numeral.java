@@ -106,6 +106,12 @@ record Numeral(String digits, String unit) {
         return plain.length() > 0 && Decimals.end(plain, 0) == plain.length() ? plain.toString() : null;
     }
 
+    /** The common case, told without building either reading: a point that cannot stand between thousands. */
+    boolean hasOnlyADecimalPoint() {
+        int point = digits.indexOf('.');
+        return point >= 0 && digits.indexOf(',') < 0 && !isGroup(digits, point);
+    }
+
     boolean hasMark() {
         return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
     }
