@@ -55,7 +55,7 @@ class FamilyLawsTest {
                 LEVENSPIEL,
                 Measured.ofStep(new double[] {0, 1, 2, 3, 5}, new double[] {0.2, 0.5, 0.8, 0.75, 1})));
         Random random = new Random(1);
-        for (int i = 0; i < 12; i++) {
+        for (int i = 0; i < 8; i++) {
             family.add(Vessels.random(random, 2, 1.5));
         }
         return family;

@@ -47,7 +47,9 @@ final class PulseAnalysis {
     Response response(TracerRecord record, boolean extend) {
         int end = floor.endOfTracer(trace, run);
         Tail tail = end < trace.size() ? Tail.COMPLETE : tail();
-        Trace used = withStart(trace.part(0, end));
+        int start = noise > 0 ? Math.min(end - 2, trace.size() - floor.endOfTracer(trace.mirrored(), run)) : 0;
+        Trace counted = trace.part(start, end);
+        Trace used = start > 0 ? counted : withStart(counted);
         if (extend && tail.isInDoubt() && !tail.isFalling()) {
             throw Exponentials.cannotExtend();
         }
@@ -56,9 +58,18 @@ final class PulseAnalysis {
             used = Exponentials.continued(used, 0, tail.level() * coarse.max(), tail.decayTime());
         }
         Measured rtd = Measured.ofPulse(used.time, used.value);
-        MomentErrors errors = MomentErrors.ofPulse(trace.part(0, end), rtd, noise, baseline.standardError());
+        MomentErrors errors = MomentErrors.ofPulse(counted, rtd, noise, baseline.standardError());
         return new Response(
-                record, rtd, errors, baseline, noise, sign * used.area(), tail, extended, trace.time[end - 1]);
+                record,
+                rtd,
+                errors,
+                baseline,
+                noise,
+                sign * used.area(),
+                tail,
+                extended,
+                start > 0 ? trace.time[start] : 0,
+                trace.time[end - 1]);
     }
 
     /** Compares the last two stretches of the record, each an eighth of the time since the peak. */

@@ -9,7 +9,8 @@ import retort.rtd.Measured;
  * @param noise the standard deviation of one reading; 0 if the readings are too few or too clean to show any
  * @param height the area between a pulse and its baseline, or the size of a step; negative if tracer lowers the signal
  * @param isExtended whether the tail was continued beyond the last reading
- * @param quietAfter the time from which the readings were only noise about the baseline, and do not count in the moments
+ * @param quietBefore the time up to which the readings were only noise, and do not count in the moments; or 0
+ * @param quietAfter the time from which they were only noise again; or that of the last reading
  */
 public record Response(
         TracerRecord record,
@@ -20,4 +21,5 @@ public record Response(
         double height,
         Tail tail,
         boolean isExtended,
+        double quietBefore,
         double quietAfter) {}

@@ -43,7 +43,7 @@ final class StepAnalysis {
         double afterError = noise / Math.sqrt(Math.max(settled, trace.size() - end)) / scale;
         MomentErrors errors = MomentErrors.ofStep(
                 trace.part(0, end), rtd, noise / scale, baseline.standardError() / scale, afterError);
-        return new Response(record, rtd, errors, baseline, noise, height, tail, extended, trace.time[end - 1]);
+        return new Response(record, rtd, errors, baseline, noise, height, tail, extended, 0, trace.time[end - 1]);
     }
 
     private int endOfRise(double plateau, int settled) {

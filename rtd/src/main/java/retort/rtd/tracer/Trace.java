@@ -40,6 +40,14 @@ final class Trace {
                 : new Trace(Arrays.copyOfRange(time, from, to), Arrays.copyOfRange(value, from, to));
     }
 
+    /** With time running backwards. */
+    Trace mirrored() {
+        Trace mirror = new Trace(new double[size()], new double[size()]);
+        Arrays.setAll(mirror.time, i -> -time[size() - 1 - i]);
+        Arrays.setAll(mirror.value, i -> value[size() - 1 - i]);
+        return mirror;
+    }
+
     /** Summed as differences from the first value, so that equal readings give exactly their value. */
     double mean(int from, int to) {
         double sum = 0;

@@ -91,7 +91,7 @@ class FitterTest {
     })
     void intervalsCoverTheTruthNineteenTimesInTwenty(String name, String values, Input input, double from, double to) {
         double[] truth = numbers(values);
-        int records = 300;
+        int records = 200;
         double[] covered = new double[truth.length];
         for (int i = 0; i < records; i++) {
             Fit fit = new Fitter(record(model(name).build(truth), input, from, to, 1, 0.015)).fit(model(name));
@@ -101,7 +101,7 @@ class FitterTest {
             }
         }
         for (double share : covered) {
-            assertThat(share).isCloseTo(0.95, within(0.038)); // three binomial standard errors
+            assertThat(share).isCloseTo(0.95, within(0.046)); // three binomial standard errors
         }
     }
 

@@ -66,6 +66,7 @@ class TreatmentTest {
         "PULSE, 2, 0, 0",
         "PULSE, 6, 0, 9",
         "PULSE, 6, -20, 0",
+        "PULSE, 200, -20, 9",
         "STEP, 2, -20, 9",
         "STEP, 6, 0, 9"
     })

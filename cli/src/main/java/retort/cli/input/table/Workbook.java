@@ -6,9 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -39,11 +37,13 @@ final class Workbook implements RowSource {
     /** The parts of a number format that are literal text or a colour. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|general");
 
+    private static final int ENOUGH_ROWS = 4;
+
     private final InputFile file;
     private final String wanted;
     private String sheetName = "";
 
-    /** @param wanted the sheet's name, or "" for the first visible one that holds anything */
+    /** @param wanted the sheet's name, or "" for the first visible one that holds a table */
     Workbook(InputFile file, String wanted) throws IOException {
         this.file = file;
         this.wanted = wanted;
@@ -80,11 +80,10 @@ final class Workbook implements RowSource {
     @Override
     public void forEach(Consumer<Row> visitor) {
         try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
-            for (Sheet sheet : candidates(book)) {
-                if (visit(sheet, book.isDate1904(), visitor)) {
-                    sheetName = sheet.getName();
-                    return;
-                }
+            Sheet sheet = choose(book);
+            sheetName = sheet.getName();
+            try (Stream<Row> rows = rows(sheet, book)) {
+                rows.forEach(visitor);
             }
         } catch (InputException e) {
             throw e;
@@ -107,23 +106,31 @@ final class Workbook implements RowSource {
         return sheets;
     }
 
-    private static boolean visit(Sheet sheet, boolean from1904, Consumer<Row> visitor) throws IOException {
-        boolean any = false;
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-            for (Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator(); rows.hasNext(); ) {
-                var stored = rows.next();
-                List<String> cells = new ArrayList<>();
-                for (Cell cell : stored) {
-                    cells.add(cell == null ? "" : text(cell, from1904));
-                }
-                Row row = new Row(stored.getRowNum(), cells);
-                if (row.filled() > 0) {
-                    any = true;
-                    visitor.accept(row);
-                }
+    /** Passes over a cover sheet, or an empty one, for the first that has a few rows with numbers. */
+    private Sheet choose(ReadableWorkbook book) throws IOException {
+        List<Sheet> sheets = candidates(book);
+        Sheet chosen = sheets.get(0);
+        long most = 0;
+        for (int i = 0; i < sheets.size() && sheets.size() > 1 && most < ENOUGH_ROWS; i++) {
+            try (Stream<Row> rows = rows(sheets.get(i), book)) {
+                long count = rows.limit(200)
+                        .filter(row -> row.cells().stream().anyMatch(cell -> Content.of(cell) == Content.NUMBER))
+                        .count();
+                chosen = count > most ? sheets.get(i) : chosen;
+                most = Math.max(most, count);
             }
         }
-        return any;
+        return chosen;
+    }
+
+    private static Stream<Row> rows(Sheet sheet, ReadableWorkbook book) throws IOException {
+        return sheet.openStream()
+                .map(stored -> new Row(
+                        stored.getRowNum(),
+                        stored.stream()
+                                .map(cell -> cell == null ? "" : text(cell, book.isDate1904()))
+                                .toList()))
+                .filter(row -> row.filled() > 0);
     }
 
     private static String text(Cell cell, boolean from1904) {

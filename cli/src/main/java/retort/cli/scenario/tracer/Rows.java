@@ -36,6 +36,20 @@ final class Rows {
         return size;
     }
 
+    /** Drops a last row that is a spreadsheet's sum of the others, and returns its line for a warning. */
+    Lines dropTotal() {
+        Lines dropped = new Lines();
+        if (size > 4 && isSumOfTheRest(time) && isSumOfTheRest(signal)) {
+            dropped.add(line[--size]);
+        }
+        return dropped;
+    }
+
+    private boolean isSumOfTheRest(double[] values) {
+        double sum = Arrays.stream(values, 0, size - 1).filter(Double::isFinite).sum();
+        return sum != 0 && Math.abs(values[size - 1] / sum - 1) < 1e-6;
+    }
+
     double[] times() {
         return Arrays.copyOf(time, size);
     }

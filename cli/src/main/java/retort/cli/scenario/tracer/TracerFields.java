@@ -15,7 +15,8 @@ public final class TracerFields {
             "file",
             Shape.file(),
             "The readings, as a text table or an xlsx workbook of at most 256 MB, 2,000,000 rows and 1,000 columns.");
-    static final Field SHEET = Field.optional("sheet", Shape.text(), "The sheet of a workbook. Default: the first.");
+    static final Field SHEET =
+            Field.optional("sheet", Shape.text(), "The sheet of a workbook. Default: the first with a table.");
     static final Field DECIMAL = Field.optional(
             "decimal", Shape.choice("point", "comma"), "The file's decimal mark, where its numbers do not show it.");
     static final Field TIME_COLUMN = Field.optional(

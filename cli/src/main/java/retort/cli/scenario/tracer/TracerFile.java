@@ -69,6 +69,7 @@ final class TracerFile {
                     "no row has both a time in " + table.label(columns.time()) + " and a number in "
                             + table.label(columns.signal()));
         }
+        rows.dropTotal().report(warnings, table.name(), "the totals of the columns", "left out");
         gaps.report(warnings, table.name(), "no reading in " + table.label(columns.signal()), "left out");
         untimed.report(
                 warnings, table.name(), "a number in " + table.label(columns.signal()) + " but no time", "left out");

@@ -52,7 +52,16 @@ public final class TracerReader {
         return Memo.get(
                 workspace,
                 TracerRun.class,
-                List.of(node, scale, zero, vessel, unit, units.secondsPerTime()),
+                // Not the vessel itself: a record's hashCode is linked at first use, which a short run would notice.
+                List.of(
+                        node,
+                        scale,
+                        zero,
+                        vessel.volume(),
+                        vessel.flow(),
+                        vessel.fullArea(),
+                        unit,
+                        units.secondsPerTime()),
                 () -> new TracerReader(node, readings).treat(scale, zero, vessel, unit));
     }
 

@@ -35,6 +35,7 @@ public final class TracerReport {
                 .add("drift", outlet.baseline().slope())
                 .add("noise", outlet.noise())
                 .add("height", outlet.height())
+                .add("firstTimeUsed", outlet.quietBefore())
                 .add("lastTimeUsed", outlet.quietAfter())
                 .add("tailInDoubt", outlet.tail().shareInDoubt())
                 .add("tailExtended", outlet.isExtended());
@@ -125,9 +126,9 @@ public final class TracerReport {
         String text = "Treated as " + kind + " " + zero + ", on a baseline of " + Numbers.brief(baseline.level(), 5)
                 + drift + " (" + origin + ").";
         double[] time = outlet.record().time();
-        if (outlet.quietAfter() < time[time.length - 1]) {
-            text += " After " + test.time(outlet.quietAfter())
-                    + " the readings are only noise, and do not count in the moments.";
+        if (outlet.quietBefore() > 0 || outlet.quietAfter() < time[time.length - 1]) {
+            text += " The moments count the readings from " + test.time(outlet.quietBefore()) + " to "
+                    + test.time(outlet.quietAfter()) + ", since the others are only noise.";
         }
         if (outlet.isExtended()) {
             text += " The tail is extended with a time constant of "

@@ -3,7 +3,6 @@ package retort.cli.scenario.tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import retort.cli.view.Numbers;
 import retort.rtd.Rtd;
@@ -15,8 +14,7 @@ import retort.rtd.tracer.TracerRecord.Input;
 
 /** A tracer test that has been read and treated. Tests compare by identity, which makes one a cheap key. */
 public final class TracerRun {
-    private static final Pattern INJECTION =
-            Pattern.compile("(?i)inject|dye|tracer|salt|dos(e|ing)|added|pulse|zugabe");
+    private static final String INJECTION = "(?is).*(inject|dye|tracer|salt|dos(e|ing)|added|pulse|zugabe).*";
 
     final Readings readings;
     final Response outlet;
@@ -109,7 +107,7 @@ public final class TracerRun {
     /** Signs that the tracer did not go in at the record's time 0. */
     private List<String> doubtsOnZero() {
         for (Readings.Note note : readings.notes()) {
-            if (note.time() > 0 && INJECTION.matcher(note.text()).find()) {
+            if (note.time() > 0 && note.text().matches(INJECTION)) {
                 return List.of(
                         name() + " has the note \"" + note.text() + "\" on line " + note.line() + ", but residence"
                                 + " times count from " + (readings.axis().isClock() ? "the first row" : "time 0")

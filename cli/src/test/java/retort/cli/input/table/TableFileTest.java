@@ -114,7 +114,7 @@ class TableFileTest {
         Path path = folder.resolve("logger.csv");
         try (OutputStream out = Files.newOutputStream(path);
                 var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
-            book.newWorksheet("blank");
+            book.newWorksheet("cover").value(0, 0, "Exported from the logger");
             Worksheet sheet = book.newWorksheet("data");
             sheet.value(0, 0, "Tracer test");
             sheet.value(2, 0, "when");

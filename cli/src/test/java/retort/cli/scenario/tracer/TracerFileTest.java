@@ -74,6 +74,7 @@ class TracerFileTest {
             value = {
                 "t,c / 0,0 / 2,n/a / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / 40, | 2 rows have no reading in \"c\" (lines 3, 11)",
                 "t,c / 0,0 / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / Total,20 | but no time (line 10)",
+                "t,c / 0,0 / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / 140,20 | the totals of the columns (line 10)",
                 "t,c / 0,0 / 5,2 / 5,4 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 | the same time as the row before (line 4)",
                 "t,c / 9:00,0 / 9:05,3 / 9:10,5 / 9:15,5 / 9:20,4 / 9:25,2 / 9:30,1 / 9:35,0 | read as times of day",
                 "t,c / 9:00:00, / 9:05:00,3 / 9:10:00,5 / 9:15:00,5 / 9:20:00,4 / 9:25:00,2 / 9:30:00,1 / 9:35:00,0 | 1 row has no reading",
