@@ -87,7 +87,7 @@ public record Ages(double tau, double mean, double between, double within, doubl
 
     /** Replaces the rate at which something is made at each point by its steady level there. */
     private static void accumulate(FlowGraph graph, double[] source) {
-        GraphSolver solver = GraphSolver.of(graph, new double[] {1});
+        GraphSolver solver = GraphSolver.of(graph, new double[] {1}, GraphSolver.FULL_ACCURACY);
         solver.factor(new double[graph.points()]);
         solver.solve(source);
     }

@@ -52,6 +52,11 @@ final class Batch implements OdeSystem {
         };
     }
 
+    /** Returns the number of steps tried so far. */
+    long attempts() {
+        return integrator.attempts();
+    }
+
     static double[] sum(double[] state, double[] change) {
         double[] sum = new double[state.length];
         for (int i = 0; i < sum.length; i++) {

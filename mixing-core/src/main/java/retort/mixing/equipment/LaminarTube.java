@@ -2,6 +2,7 @@ package retort.mixing.equipment;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import retort.mixing.ReactorException;
 import retort.mixing.curve.Curve;
 import retort.mixing.curve.GaussRule;
 
@@ -13,6 +14,9 @@ import retort.mixing.curve.GaussRule;
 final class LaminarTube implements Unit {
     private static final GaussRule RULE = GaussRule.exactFor(13);
     private static final int MAX_BISECTIONS = 30;
+
+    /** Of the integrator, for one outlet curve: about a minute. */
+    private static final long MAX_STEPS = 10_000_000;
 
     private final String name;
     private final double tau;
@@ -65,15 +69,22 @@ final class LaminarTube implements Unit {
     private Curve follow(Curve inlet, Residue residue, Conditions conditions) {
         Conditions fine = conditions.times(Recorder.SAMPLE_SHARE);
         Batch batch = new Batch(fine);
+        // A steady inlet, which is the usual one, needs one integration for all streamlines.
+        DoubleFunction<double[]> steady = inlet.degree(0) == 0 ? batch.path(Recorder.at(inlet, 0), inlet.end()) : null;
         DoubleFunction<double[]> outlet = t -> {
+            if (batch.attempts() > MAX_STEPS) {
+                throw new ReactorException(
+                        "following the streamlines of " + name + " takes too long at this tolerance");
+            }
             double front = Math.min(1, tau / (2 * t));
             double[] sum = blend(0, front, u -> residue.at(t, u), fine);
             for (int p = 0; p < inlet.panels() && inlet.edge(p) < t - tau / 2; p++) {
                 int panel = p;
                 double from = tau / (2 * (t - inlet.edge(p)));
                 double to = tau / Math.max(tau, 2 * (t - inlet.edge(p + 1)));
-                DoubleFunction<double[]> streamline =
-                        u -> batch.after(Recorder.at(inlet, panel, t - tau / (2 * u)), tau / (2 * u));
+                DoubleFunction<double[]> streamline = u -> panel == 0 && steady != null
+                        ? steady.apply(tau / (2 * u))
+                        : batch.after(Recorder.at(inlet, panel, t - tau / (2 * u)), tau / (2 * u));
                 sum = Batch.sum(sum, blend(from, to, streamline, fine));
             }
             return sum;

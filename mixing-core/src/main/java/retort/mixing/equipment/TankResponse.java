@@ -32,7 +32,7 @@ final class TankResponse implements Marcher.Observer {
 
     private Curve follow(double[] x, Conditions conditions) {
         // The error estimate is of a lower order than the solution, and overstates it.
-        Marcher marcher = new Marcher(balances, 0.3 * conditions.accuracy());
+        Marcher marcher = new Marcher(balances, 2 * conditions.accuracy());
         Recorder outlet = new Recorder(conditions, graph.meanResidenceTime());
         double[] empty = new double[x.length];
         for (panel = 0; panel < inlet.panels(); panel++) {

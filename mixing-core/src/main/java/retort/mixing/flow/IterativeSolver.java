@@ -11,13 +11,14 @@ import retort.mixing.ode.DenseLu;
  * elimination on a grid in three dimensions is quadratic.
  */
 final class IterativeSolver implements GraphSolver {
-    /** Of the preconditioned residual. Whoever needs more repeats the solve on what is left, as Newton's method does. */
-    private static final double TOLERANCE = 1e-9;
-
     private static final int MAX_ITERATIONS = 2000;
 
     private final FlowGraph graph;
+    private final double tolerance;
     private final int n;
+    private final int[] rowStart;
+    private final int[] column;
+    private final double[] entry;
     private final int[] diagonal;
     private final double[] weight;
     private final double[] inverses;
@@ -28,8 +29,12 @@ final class IterativeSolver implements GraphSolver {
     private @Nullable BandedSolver fallback;
     private boolean fallbackIsFactored;
 
-    IterativeSolver(FlowGraph graph, double[] scale) {
+    IterativeSolver(FlowGraph graph, double[] scale, double tolerance) {
         this.graph = graph;
+        this.tolerance = tolerance;
+        rowStart = graph.rowStart();
+        column = graph.column();
+        entry = graph.entry();
         n = scale.length;
         int size = graph.points() * n;
         diagonal = new int[graph.points()];
@@ -55,13 +60,13 @@ final class IterativeSolver implements GraphSolver {
         for (int i = 0; i < diagonal.length; i++) {
             System.arraycopy(blocks, i * square, block, 0, square);
             for (int k = 0; k < n; k++) {
-                block[k * (n + 1)] -= graph.entry()[diagonal[i]];
+                block[k * (n + 1)] -= entry[diagonal[i]];
             }
-            for (int p = graph.rowStart()[i]; p < diagonal[i]; p++) {
-                int j = graph.column()[p];
+            for (int p = rowStart[i]; p < diagonal[i]; p++) {
+                int j = column[p];
                 int back = find(j, i);
                 for (int k = 0; k < square && back >= 0; k++) {
-                    block[k] -= graph.entry()[p] * graph.entry()[back] * inverses[j * square + k];
+                    block[k] -= entry[p] * entry[back] * inverses[j * square + k];
                 }
             }
             if (!lu.factor()) {
@@ -108,7 +113,7 @@ final class IterativeSolver implements GraphSolver {
         System.arraycopy(b, 0, r, 0, b.length);
         precondition(r);
         double norm = dot(r, r);
-        double goal = TOLERANCE * TOLERANCE * norm;
+        double goal = tolerance * tolerance * norm;
         double rho = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS && norm > goal; iteration++) {
             // The method breaks down when the residual turns at right angles to its shadow, so it then begins anew.
@@ -146,15 +151,8 @@ final class IterativeSolver implements GraphSolver {
     /** Writes M⁻¹·(B − A ⊗ I)·x. */
     private void multiply(double[] x, double[] out) {
         for (int i = 0; i < diagonal.length; i++) {
-            Arrays.fill(local, 0);
-            gather(graph.rowStart()[i], graph.rowStart()[i + 1], x);
             for (int k = 0; k < n; k++) {
-                double sum = -local[k];
-                int row = (i * n + k) * n;
-                for (int m = 0; m < n; m++) {
-                    sum += blocks[row + m] * x[i * n + m];
-                }
-                out[i * n + k] = sum;
+                out[i * n + k] = rowTimes(blocks, i * n + k, x, i * n) - gathered(rowStart[i], rowStart[i + 1], x, k);
             }
         }
         precondition(out);
@@ -163,40 +161,37 @@ final class IterativeSolver implements GraphSolver {
     private void precondition(double[] x) {
         for (int i = 0; i < diagonal.length; i++) {
             for (int k = 0; k < n; k++) {
-                local[k] = x[i * n + k];
-                x[i * n + k] = 0;
+                local[k] = x[i * n + k] + gathered(rowStart[i], diagonal[i], x, k);
             }
-            gather(graph.rowStart()[i], diagonal[i], x);
-            addInverseTimesLocal(i, x);
+            for (int k = 0; k < n; k++) {
+                x[i * n + k] = rowTimes(inverses, i * n + k, local, 0);
+            }
         }
         for (int i = diagonal.length - 1; i >= 0; i--) {
-            Arrays.fill(local, 0);
-            gather(diagonal[i] + 1, graph.rowStart()[i + 1], x);
-            addInverseTimesLocal(i, x);
-        }
-    }
-
-    /** Adds Σ aᵢⱼ·xⱼ over a range of stored entries to {@link #local}. */
-    private void gather(int from, int to, double[] x) {
-        int[] column = graph.column();
-        double[] entry = graph.entry();
-        for (int p = from; p < to; p++) {
-            int other = column[p] * n;
             for (int k = 0; k < n; k++) {
-                local[k] += entry[p] * x[other + k];
+                local[k] = gathered(diagonal[i] + 1, rowStart[i + 1], x, k);
+            }
+            for (int k = 0; k < n; k++) {
+                x[i * n + k] += rowTimes(inverses, i * n + k, local, 0);
             }
         }
     }
 
-    private void addInverseTimesLocal(int i, double[] x) {
-        for (int k = 0; k < n; k++) {
-            double sum = 0;
-            int row = (i * n + k) * n;
-            for (int m = 0; m < n; m++) {
-                sum += inverses[row + m] * local[m];
-            }
-            x[i * n + k] += sum;
+    /** Returns Σ aᵢⱼ·xⱼ for one component, over a range of stored entries. */
+    private double gathered(int from, int to, double[] x, int component) {
+        double sum = 0;
+        for (int p = from; p < to; p++) {
+            sum += entry[p] * x[column[p] * n + component];
         }
+        return sum;
+    }
+
+    private double rowTimes(double[] matrices, int row, double[] x, int offset) {
+        double sum = 0;
+        for (int m = 0; m < n; m++) {
+            sum += matrices[row * n + m] * x[offset + m];
+        }
+        return sum;
     }
 
     private double dot(double[] a, double[] b) {
@@ -209,6 +204,6 @@ final class IterativeSolver implements GraphSolver {
 
     /** Returns where entry (i, j) is stored, or a negative number. */
     private int find(int i, int j) {
-        return Arrays.binarySearch(graph.column(), graph.rowStart()[i], graph.rowStart()[i + 1], j);
+        return Arrays.binarySearch(column, rowStart[i], rowStart[i + 1], j);
     }
 }

@@ -18,6 +18,9 @@ public final class TankBalances implements Balances, OdeSystem {
     /** Start-up only has to pick the right steady state, which Newton's method then sharpens. */
     private static final double START_UP_ACCURACY = 1e-7;
 
+    /** Newton's next iteration corrects whatever a linear solve leaves. */
+    private static final double STEP_ACCURACY = 1e-4;
+
     /** Up to this many unknowns, the dense integrator of high order is the faster. */
     private static final int MOST_DENSE = 24;
 
@@ -43,7 +46,7 @@ public final class TankBalances implements Balances, OdeSystem {
         this.rates = rates;
         this.inlet = inlet;
         components = rates.size();
-        solver = GraphSolver.of(graph, rates.layout().scales());
+        solver = GraphSolver.of(graph, rates.layout().scales(), STEP_ACCURACY);
         supply = new double[size()];
         bypassed = new double[components];
         blocks = new double[size() * components];

@@ -38,8 +38,7 @@ public final class RateStructure {
             return;
         }
         for (List<Integer> group : Feedback.groups(influence(size))) {
-            // With two components, minors of the right sign also rule out oscillation; with three they do not.
-            mayOscillate |= group.size() > 2;
+
             oneSteadyState = oneSteadyState && minorsAgree(group);
         }
         mayOscillate |= !oneSteadyState;
@@ -107,7 +106,10 @@ public final class RateStructure {
                 if (rank == Integer.bitCount(columns)) {
                     int[] j = chosen(steps, rows);
                     int[] i = chosen(species, columns);
-                    if ((rank % 2 == 0 ? 1 : -1) * minor(stoichiometry, j, i) * minor(orders, j, i) < -ZERO) {
+                    double ofStoichiometry = minor(stoichiometry, j, i);
+                    // With two independent extents, minors of the right sign rule out oscillation too; not with three.
+                    mayOscillate |= rank > 2 && Math.abs(ofStoichiometry) > ZERO;
+                    if ((rank % 2 == 0 ? 1 : -1) * ofStoichiometry * minor(orders, j, i) < -ZERO) {
                         return false;
                     }
                 }

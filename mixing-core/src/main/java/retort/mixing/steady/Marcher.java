@@ -37,7 +37,9 @@ public final class Marcher {
     private final Balances balances;
     private final double accuracy;
     private final double[] floor;
-    private final boolean hasCorners;
+    /** Under this level a component's rate has a corner near by; −∞ for one that cannot run out. */
+    private final double[] corner;
+
     private final double[][] slopes;
     private final double[] slope;
     private final double[] known;
@@ -52,12 +54,13 @@ public final class Marcher {
         int size = balances.size();
         RateSystem rates = balances.rates();
         floor = new double[size];
-        boolean corners = false;
+        corner = new double[size];
         for (int i = 0; i < size; i++) {
             floor[i] = accuracy * rates.layout().scale(i % rates.size());
-            corners |= rates.canRunOut(i % rates.size());
+            corner[i] = rates.canRunOut(i % rates.size())
+                    ? 2 * rates.layout().depletionLevel(i % rates.size())
+                    : Double.NEGATIVE_INFINITY;
         }
-        hasCorners = corners;
         slopes = new double[NODE.length][size];
         slope = new double[size];
         known = new double[size];
@@ -114,7 +117,7 @@ public final class Marcher {
                 stage[i] = known[i] + guess[i] / shift;
             }
             observer.moveTo(t + NODE[s] * h);
-            if (!solveStage(shift)) {
+            if (!solveStage(shift, x)) {
                 return Double.POSITIVE_INFINITY;
             }
             for (int i = 0; i < x.length; i++) {
@@ -130,9 +133,11 @@ public final class Marcher {
         return norm(correction);
     }
 
-    private boolean solveStage(double shift) {
+    private boolean solveStage(double shift, double[] x) {
+        boolean hasCorners = isNearCorner(x);
         double previous = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            hasCorners = hasCorners || isNearCorner(stage);
             // An exhausted reactant's huge Jacobian makes every correction small, so it must never be out of date.
             if ((hasCorners || iteration >= 3) && !balances.factor(stage, 1, shift)) {
                 return false;
@@ -154,6 +159,15 @@ public final class Marcher {
                 return true;
             }
             previous = size;
+        }
+        return false;
+    }
+
+    private boolean isNearCorner(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (x[i] < corner[i]) {
+                return true;
+            }
         }
         return false;
     }

@@ -145,7 +145,7 @@ public final class MomentEquations {
         }
         double[] scale = new double[n * n];
         Arrays.setAll(scale, kl -> rates.layout().scale(kl / n) * rates.layout().scale(kl % n));
-        GraphSolver solver = GraphSolver.of(builder.build(), scale);
+        GraphSolver solver = GraphSolver.of(builder.build(), scale, GraphSolver.FULL_ACCURACY);
         if (!solver.factor(pairBlocks(ones.length))) {
             throw new ReactorException("the outlet's variance has no finite value");
         }

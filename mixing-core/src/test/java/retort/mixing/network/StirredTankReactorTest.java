@@ -3,6 +3,7 @@ package retort.mixing.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static retort.mixing.network.Problems.outlets;
 
 import java.util.List;
 import java.util.Map;
@@ -31,12 +32,6 @@ class StirredTankReactorTest {
 
     private static Reaction formula(String equation, String rate) {
         return Reaction.of(equation, new RateLaw.Formula(rate, Map.of()));
-    }
-
-    private static double[] outlets(ReactorResult result, String species) {
-        return result.steadyStates().stream()
-                .mapToDouble(state -> state.outlet().concentration(species))
-                .toArray();
     }
 
     @Property(tries = 100, seed = "1")

@@ -15,6 +15,7 @@ import retort.mixing.FluidState;
 import retort.mixing.Profile;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
+import retort.mixing.UnitState;
 
 /** The inside of one network as people see it: the state of each unit, the profiles, and any fluctuation. */
 record NetworkPresenter(ReactorProblem problem, Solved solved, Units units) {
@@ -58,6 +59,10 @@ record NetworkPresenter(ReactorProblem problem, Solved solved, Units units) {
                 .in(units.time());
         String where = anyPath ? " along " : " in the compartments of ";
         Axis level = Axis.linear("Concentration").in(units.concentration());
+        if (!anyPath && solved.result().units().size() <= MOST_ROWS) {
+            presentation.add(bars(level));
+            return;
+        }
         Plot plot = new Plot("profile-" + solved.name(), "Concentrations" + where + solved.name(), along, level);
         List<String> species = problem.species();
         for (int k = 0; k < Math.min(MOST_SPECIES, species.size()); k++) {
@@ -72,6 +77,22 @@ record NetworkPresenter(ReactorProblem problem, Solved solved, Units units) {
             draw(heat, "", 0, profiles, fluid -> fluid.temperature().orElseThrow());
             presentation.add(heat);
         }
+    }
+
+    /** A few compartments are better known by their names than by their ages. */
+    private Plot bars(Axis level) {
+        List<UnitState> states = solved.result().units();
+        List<String> names = states.stream().map(UnitState::name).toList();
+        Plot plot = Plot.ofCategories(
+                "profile-" + solved.name(), "Concentrations in the compartments of " + solved.name(), names, level);
+        problem.species().stream()
+                .limit(MOST_SPECIES)
+                .forEach(species -> plot.bars(
+                        species,
+                        states.stream()
+                                .mapToDouble(unit -> unit.outlet().concentration(species))
+                                .toArray()));
+        return plot;
     }
 
     /** Draws paths as one line that breaks where a branch begins, and compartments as markers. */

@@ -1,0 +1,118 @@
+package retort.mixing.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import retort.mixing.DynamicModel;
+import retort.mixing.Feed;
+import retort.mixing.ReactorProblem;
+import retort.mixing.Response;
+import retort.mixing.Start;
+import retort.mixing.kinetics.Reaction;
+import retort.mixing.micromixing.MaximumMixedness;
+import retort.mixing.micromixing.Segregated;
+import retort.rtd.ClosedDispersion;
+import retort.rtd.Laminar;
+import retort.rtd.PlugFlow;
+import retort.rtd.Recycle;
+import retort.rtd.Rtd;
+import retort.rtd.StirredTank;
+import retort.rtd.TanksInSeries;
+
+class DynamicsTest {
+    private static final List<DynamicModel> MODELS = List.of(new Network(), new Segregated(), new MaximumMixedness());
+    private static final Start SOLVENT = new Start.Filled(Map.of(), OptionalDouble.empty());
+
+    /** Several fall exactly on a jump of F. */
+    private static final List<Double> TIMES = List.of(0.0, 0.25, 0.5, 0.8, 1.0, 1.7, 3.0);
+
+    private static final double TOLERANCE = 1e-6;
+
+    private static List<Rtd> vessels() {
+        return List.of(
+                new PlugFlow(1),
+                new TanksInSeries(4, 1),
+                new Recycle(3, 1),
+                new ClosedDispersion(10, 1),
+                new Laminar(1),
+                Problems.row(3, 2),
+                Problems.nested());
+    }
+
+    private static double[] concentrations(Response response, String species) {
+        assertThat(response.error()).isLessThanOrEqualTo(TOLERANCE);
+        return response.outlets().stream()
+                .mapToDouble(fluid -> fluid.concentration(species))
+                .toArray();
+    }
+
+    @Test
+    void anInertStepGivesBackF() {
+        for (Rtd rtd : vessels()) {
+            for (DynamicModel model : MODELS) {
+                Response step = model.respond(Problems.of(rtd).withTolerance(TOLERANCE), SOLVENT, TIMES);
+                assertThat(concentrations(step, "A"))
+                        .as("%s in %s", model, rtd)
+                        .containsExactly(
+                                TIMES.stream().mapToDouble(rtd::cumulative).toArray(), within(TOLERANCE));
+            }
+        }
+    }
+
+    @Test
+    void firstOrderAnswersAChangeOfFeedAlikeInEveryModel() {
+        Start richer = new Start.Steady(List.of(new Feed(1, Map.of("A", 3.0, "B", 1.0))), OptionalDouble.empty());
+        for (Rtd rtd : vessels()) {
+            ReactorProblem problem = Problems.of(rtd, Reaction.of("A -> B", 2), Reaction.of("B -> C", 1))
+                    .withTolerance(TOLERANCE);
+            double[] expected = concentrations(new Segregated().respond(problem, richer, TIMES), "B");
+            for (DynamicModel model : List.of(new Network(), new MaximumMixedness())) {
+                // Each has its own error, relative to a feed of about 2.
+                assertThat(concentrations(model.respond(problem, richer, TIMES), "B"))
+                        .as("%s in %s", model, rtd)
+                        .containsExactly(expected, within(4 * TOLERANCE));
+            }
+        }
+    }
+
+    @Test
+    void aSecondOrderTankStartsUpAlongItsRiccatiSolution() {
+        // c′ = 1 − c − 2c² = −2(c − ½)(c + 1), from c = 0.
+        double[] expected = TIMES.stream()
+                .mapToDouble(t -> -Math.expm1(-3 * t) / (2 + Math.exp(-3 * t)))
+                .toArray();
+        ReactorProblem problem =
+                Problems.of(new StirredTank(1), Reaction.of("2 A -> B", 1)).withTolerance(TOLERANCE);
+        for (DynamicModel model : List.of(new StirredTankReactor(), new MaximumMixedness())) {
+            assertThat(concentrations(model.respond(problem, SOLVENT, TIMES), "A"))
+                    .containsExactly(expected, within(TOLERANCE));
+        }
+    }
+
+    @Test
+    void longTimesGiveTheSteadyResult() {
+        ReactorProblem problem = Problems.of(
+                        Problems.nested(), Reaction.of("2 A -> B", 3), Reaction.of("B -> C", 1, Map.of("B", 0.5)))
+                .withTolerance(TOLERANCE);
+        for (DynamicModel model : MODELS) {
+            assertThat(concentrations(model.respond(problem, SOLVENT, List.of(12.0)), "C")[0])
+                    .isCloseTo(model.solve(problem).outlet().concentration("C"), within(2 * TOLERANCE));
+        }
+    }
+
+    @Test
+    void aTankLitByAHotFeedStaysLitWhenTheFeedCools() {
+        ReactorProblem problem =
+                Problems.exothermic(new StirredTank(1), 0.03, 80).withTolerance(TOLERANCE);
+        Start hot = new Start.Steady(problem.feeds(), OptionalDouble.of(330));
+        double lit = Problems.outlets(new StirredTankReactor().solve(problem), "A")[2];
+        for (DynamicModel model : List.of(new Network(), new MaximumMixedness())) {
+            assertThat(concentrations(model.respond(problem, hot, List.of(60.0)), "A")[0])
+                    .isCloseTo(lit, within(TOLERANCE));
+        }
+    }
+}
