@@ -18,26 +18,6 @@ import retort.lp.sparse.Vertex;
 
 /** One solve: it runs the simplex method, more carefully each time, until an answer passes its check on the given program. */
 final class CheckedSolve {
-    /**
-     * One try.
-     *
-     * @param tightening the simplex method's tolerance, as a share of the one that the check allows
-     * @param scaled whether to work on a scaled copy
-     * @param resumes whether to start from the basis that the try before ended with
-     */
-    private record Attempt(double tightening, boolean scaled, boolean resumes) {}
-
-    private static final List<Attempt> ATTEMPTS = List.of(
-            new Attempt(1, true, true),
-            new Attempt(1e-2, true, true),
-            new Attempt(1e-2, false, true),
-            new Attempt(1e-4, true, true),
-            new Attempt(1e-2, true, false),
-            new Attempt(1e-2, false, false));
-
-    /** Below this, a tolerance would have the simplex method chase rounding errors. */
-    private static final double TIGHTEST = 1e-13;
-
     private final LinearProgram stated;
     private final Program program;
     private final Budget budget;
@@ -60,10 +40,9 @@ final class CheckedSolve {
             }
         }
         byte[] basis = start;
-        for (Attempt attempt : ATTEMPTS) {
-            Simplex simplex = new Simplex(program, attempt.resumes ? basis : null, attempt.scaled);
-            double excusable = Math.max(TIGHTEST, tolerance * attempt.tightening);
-            Outcome outcome = simplex.solve(budget, Math.max(TIGHTEST, 1e-2 * excusable), excusable);
+        for (Attempt attempt : Attempt.values()) {
+            Simplex simplex = attempt.prepare(program, basis, budget, tolerance);
+            Outcome outcome = simplex.solve(budget, attempt.tolerances(tolerance));
             LpResult result = switch (outcome) {
                 case OPTIMAL -> optimal(simplex.vertex());
                 case INFEASIBLE -> infeasible(simplex.farkas());

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import retort.lp.simplex.Budget;
 import retort.lp.simplex.Outcome;
 import retort.lp.simplex.Simplex;
+import retort.lp.simplex.Tolerances;
 import retort.lp.sparse.Program;
 import retort.lp.sparse.SparseMatrix;
 
@@ -104,7 +105,7 @@ public final class ConflictSearch {
                 return;
             }
             simplex.setBounds(k, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            Outcome outcome = simplex.solve(budget, tolerance, tolerance);
+            Outcome outcome = simplex.solve(budget, Tolerances.strict(tolerance));
             if (outcome == Outcome.INFEASIBLE && adopt(simplex.farkas(), original[k])) {
                 for (int other = 0; other < original.length; other++) {
                     simplex.setBounds(other, lowerInProof(original[other]), upperInProof(original[other]));

@@ -10,7 +10,8 @@ import retort.lp.sparse.Status;
  * Koberstein 2005.
  */
 final class DualSimplex extends Method {
-    private static final double PERTURBATION = 5e-7;
+    /** Relative to 1 plus the size of a scaled cost. */
+    private static final double PERTURBATION = 2e-6;
     private static final double LEAST_WEIGHT = 1e-4;
 
     /** The first phase's bound on a free variable. It is wide, so that free variables enter early and stay. */
@@ -43,12 +44,12 @@ final class DualSimplex extends Method {
     /**
      * Reaches a feasible basis that is optimal for the working costs, or shows that there is none.
      *
-     * @param excusableViolation a violation up to this that no pivot can remove is put up with
      * @param farFromOptimal whether a long run is expected, for which a perturbation and a first phase are worth their cost
      */
-    Outcome run(Budget budget, double feasibility, double excusableViolation, boolean farFromOptimal) {
-        tolerance = feasibility;
-        excusable = excusableViolation;
+    Outcome run(Budget budget, Tolerances tolerances, boolean farFromOptimal) {
+        tolerance = farFromOptimal ? tolerances.loose() : tolerances.tight();
+        excusable = tolerances.loose();
+        lastPivot = tolerances.pivot();
         if (farFromOptimal) {
             perturb();
             if (needsFirstPhase()) {
@@ -135,13 +136,14 @@ final class DualSimplex extends Method {
         double assumed = pricing.weight[position];
         pricing.weight[position] = Math.max(LEAST_WEIGHT, rho.squaredNorm());
         if (assumed < 0.25 * pricing.weight[position]) {
+            // It was chosen on a weight that was far too low, as those of a warm start can be.
             return Step.RETRY;
         }
         boolean toUpper = iterate.basicValue[position] > iterate.basicUpper[position];
         double bound = toUpper ? iterate.basicUpper[position] : iterate.basicLower[position];
         double excess = iterate.basicValue[position] - bound;
         row.compute(rho);
-        int entering = ratioTest.choose(excess, isFresh() ? LEAST_PIVOT : 100 * LEAST_PIVOT, tolerance);
+        int entering = ratioTest.choose(excess, leastPivot(), tolerance);
         if (entering < 0) {
             if (!isFresh()) {
                 return Step.DOUBT;
@@ -149,11 +151,14 @@ final class DualSimplex extends Method {
             if (Math.abs(excess) <= Math.max(excusable, ROUNDING * sizeOfTerms())) {
                 return excuse(position);
             }
-            entering = ratioTest.choose(excess, LAST_PIVOT * Math.sqrt(pricing.weight[position]), tolerance);
+            entering = ratioTest.choose(excess, lastPivot * Math.sqrt(pricing.weight[position]), tolerance);
             if (entering < 0) {
                 blocked = position;
                 return Step.UNLIMITED;
             }
+        }
+        if (Math.abs(ratioTest.alpha) < SAFE_PIVOT && pricing.postpone(position)) {
+            return Step.RETRY;
         }
         iterate.factors.solveEntering(entering, column);
         double pivot = column.value[position];

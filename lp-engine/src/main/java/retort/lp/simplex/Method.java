@@ -18,11 +18,11 @@ abstract class Method {
         UNLIMITED
     }
 
-    /** No pivot is smaller while there is any other way on. */
-    static final double LEAST_PIVOT = 1e-9;
+    /** An iteration with a smaller pivot would make the basis nearly singular, so it waits while there are others. */
+    static final double SAFE_PIVOT = 1e-6;
 
-    /** The last resort, before a program is called infeasible or unbounded. */
-    static final double LAST_PIVOT = 1e-11;
+    /** A run gives up once so many bases have turned out singular. */
+    private static final int REPAIR_LIMIT = 10;
 
     /** So many stalled iterations in a row bring on a perturbation. With its random ties no basis comes round again. */
     private static final int STALL_LIMIT = 50;
@@ -37,7 +37,13 @@ abstract class Method {
     /** B⁻¹ times the entering column. */
     final IndexedVector column;
 
+    /** The violation that this run allows. */
     double tolerance;
+
+    /** See {@link Tolerances#pivot}. */
+    double lastPivot;
+
+    private int repairs;
 
     Method(Iterate iterate, PivotRow row, int items) {
         this.iterate = iterate;
@@ -62,17 +68,18 @@ abstract class Method {
         recompute();
         row.reset();
         // Far more than any program needs: it only makes sure that rounding errors cannot keep a run going for ever.
-        long attemptsLeft = 10_000 + 200L * iterate.variables;
+        long attemptsLeft = 10_000 + 100L * iterate.variables;
+        repairs = 0;
         int stalled = 0;
         for (int item = pricing.choose(); item >= 0; item = pricing.choose()) {
             if (budget.isSpent()) {
                 return Outcome.OUT_OF_BUDGET;
             }
             Step step = step(item);
-            if (step == Step.UNLIMITED) {
+if (step == Step.UNLIMITED) {
                 return ifUnlimited;
             }
-            if (step != Step.RETRY && --attemptsLeft == 0) {
+            if (--attemptsLeft == 0 || repairs > REPAIR_LIMIT) {
                 return Outcome.STUCK;
             }
             if (step == Step.MOVED || step == Step.STALLED) {
@@ -92,10 +99,16 @@ abstract class Method {
 
     private void refresh() {
         if (!iterate.factorize()) {
+            repairs++;
             row.reset();
             pricing.resetWeights();
         }
         recompute();
+    }
+
+    /** The size up to which the ratio test passes over entries, unless nothing else limits the step. */
+    final double leastPivot() {
+        return Math.max(1e-9, 10 * lastPivot);
     }
 
     final boolean isFresh() {

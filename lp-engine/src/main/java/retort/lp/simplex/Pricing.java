@@ -7,10 +7,13 @@ import java.util.Arrays;
  * primal one. Only items with a violation are listed and looked at.
  */
 final class Pricing {
+    private static final double POSTPONEMENT = 1e12;
+
     final double[] weight;
     private final double[] squared;
     private final int[] listed;
     private final byte[] isListed;
+    private final boolean[] isPostponed;
     private int count;
 
     Pricing(int size) {
@@ -18,11 +21,13 @@ final class Pricing {
         squared = new double[size];
         listed = new int[size + 1];
         isListed = new byte[size];
+        isPostponed = new boolean[size];
         resetWeights();
     }
 
     void resetWeights() {
         Arrays.fill(weight, 1);
+        Arrays.fill(isPostponed, false);
     }
 
     /** Records an item's violation. One within the tolerance counts as none. */
@@ -37,6 +42,15 @@ final class Pricing {
     /** Passes over an item until its violation is next set. */
     void skip(int item) {
         squared[item] = 0;
+    }
+
+    /** Puts an item behind nearly all others. Returns false if it has been there already, and so can wait no longer. */
+    boolean postpone(int item) {
+        isPostponed[item] = !isPostponed[item];
+        if (isPostponed[item]) {
+            weight[item] *= POSTPONEMENT;
+        }
+        return isPostponed[item];
     }
 
     /** The best item, or −1 if none has a violation. */

@@ -22,8 +22,9 @@ final class PrimalSimplex extends Method {
     }
 
     /** Reaches a basis that is optimal for the working bounds, or a ray. */
-    Outcome run(Budget budget, double feasibility) {
-        tolerance = feasibility;
+    Outcome run(Budget budget, Tolerances tolerances) {
+        tolerance = tolerances.tight();
+        lastPivot = tolerances.pivot();
         resetReference();
         return iterate(budget, Outcome.UNBOUNDED);
     }
@@ -81,7 +82,7 @@ final class PrimalSimplex extends Method {
         iterate.factors.solveEntering(entering, column);
         double sign = iterate.reducedCost[entering] < 0 ? 1 : -1;
         double span = iterate.upper[entering] - iterate.lower[entering];
-        int position = ratioTest(sign, span, LEAST_PIVOT);
+        int position = ratioTest(sign, span, leastPivot());
         if (position < 0 && span < Double.POSITIVE_INFINITY) {
             move(iterate.flip(entering));
             price(entering);
@@ -91,13 +92,16 @@ final class PrimalSimplex extends Method {
             if (!isFresh()) {
                 return Step.DOUBT;
             }
-            position = ratioTest(sign, span, LAST_PIVOT * Math.sqrt(1 + column.squaredNorm()));
+            position = ratioTest(sign, span, lastPivot * Math.sqrt(1 + column.squaredNorm()));
             if (position < 0) {
                 unlimited = entering;
                 return Step.UNLIMITED;
             }
         }
         double pivot = column.value[position];
+        if (Math.abs(pivot) < SAFE_PIVOT && pricing.postpone(entering)) {
+            return Step.RETRY;
+        }
         iterate.factors.solveLeaving(position, rho);
         row.compute(rho);
         if (!isReliable(pivot, row.alphaOf(entering))) {

@@ -9,7 +9,7 @@ import retort.lp.sparse.SparseMatrix;
  * them all. Every factor is a power of two, so scaling rounds nothing.
  */
 final class Scaling {
-    private static final int PASSES = 3;
+    private static final int PASSES = 2;
 
     /** Larger costs would leave rounding errors in the reduced costs above the tolerance. */
     private static final double LARGEST_COST = 0x1p20;
@@ -44,7 +44,7 @@ final class Scaling {
         objectiveUnit = enabled ? objectiveUnit(program, unit) : 1;
     }
 
-    /** Divides rows and columns in turn by the geometric mean of their extremes, then each column by its largest entry. */
+    /** Divides rows and columns in turn by the geometric mean of their extremes, and the last time by their largest entry. */
     private static void balance(SparseMatrix a, double[] rowFactor, double[] columnFactor) {
         double[] least = new double[a.rows];
         double[] most = new double[a.rows];
@@ -60,14 +60,9 @@ final class Scaling {
                     most[i] = size > most[i] ? size : most[i];
                 }
             }
-            boolean changed = false;
             for (int i = 0; i < a.rows; i++) {
-                double factor = most[i] == 0 ? 1 : powerOfTwo(1 / mean(least[i], most[i]));
-                changed |= factor != rowFactor[i];
-                rowFactor[i] = factor;
-            }
-            if (!changed && pass > 0) {
-                break;
+                double typical = pass < PASSES - 1 ? mean(least[i], most[i]) : most[i];
+                rowFactor[i] = most[i] == 0 ? 1 : powerOfTwo(1 / typical);
             }
         }
         for (int j = 0; j < a.columns; j++) {

@@ -37,17 +37,7 @@ public final class Simplex {
         scaling = new Scaling(program, scaled);
         iterate = new Iterate(program, scaling);
         warm = start != null;
-        iterate.setBasis(start != null ? start : logicalBasis());
-    }
-
-    private byte[] logicalBasis() {
-        byte[] status = new byte[program.variables()];
-        for (int j = 0; j < program.columns; j++) {
-            boolean upperIsNearer = Math.abs(program.upper[j]) < Math.abs(program.lower[j]);
-            double cost = program.cost[j];
-            status[j] = cost < 0 || (cost == 0 && upperIsNearer) ? Status.AT_UPPER : Status.AT_LOWER;
-        }
-        return status;
+        iterate.setBasis(start != null ? start : Crash.basis(iterate));
     }
 
     /** Changes a variable's bounds for the next {@link #solve}, which goes on from the present basis. */
@@ -56,13 +46,8 @@ public final class Simplex {
         iterate.trueUpper[k] = upper / scaling.unit[k];
     }
 
-    /**
-     * Solves from the present basis.
-     *
-     * @param tolerance the violation allowed of a scaled bound, or of the sign of a scaled reduced cost
-     * @param excusable a larger violation of a scaled bound, allowed where no pivot can remove it
-     */
-    public Outcome solve(Budget budget, double tolerance, double excusable) {
+    /** Solves from the present basis. */
+    public Outcome solve(Budget budget, Tolerances asked) {
         for (int turn = 0; turn < TURN_LIMIT; turn++) {
             iterate.restoreCosts();
             iterate.restoreBounds();
@@ -70,13 +55,13 @@ public final class Simplex {
             iterate.computeReducedCosts();
             iterate.computeValues();
             // When the methods keep undoing each other's work, they are chasing rounding errors.
-            double allowed = turn < TURN_LIMIT / 4 ? tolerance : Math.max(tolerance, excusable);
+            Tolerances tolerances = turn < TURN_LIMIT / 4 ? asked : new Tolerances(asked.loose(), asked.loose(), asked.pivot());
             Outcome outcome;
-            if (!isFeasible(allowed)) {
-                outcome = dual().run(budget, allowed, excusable, !warm);
-            } else if (!isDualFeasible(allowed)) {
+            if (!isFeasible(tolerances.tight())) {
+                outcome = dual().run(budget, tolerances, !warm);
+            } else if (!isDualFeasible(tolerances.tight())) {
                 feasiblePoint = iterate.point();
-                outcome = primal().run(budget, allowed);
+                outcome = primal().run(budget, tolerances);
                 dual = null;
             } else {
                 return Outcome.OPTIMAL;
