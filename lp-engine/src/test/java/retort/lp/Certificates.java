@@ -75,8 +75,12 @@ final class Certificates {
                 assertThat(Math.abs(activity.value - limit)).isLessThan(TOLERANCE * (1 + activity.size));
             }
         }
-        long basic = solution.basis().columns().stream().filter(BasisStatus.BASIC::equals).count()
-                + solution.basis().rows().stream().filter(BasisStatus.BASIC::equals).count();
+        long basic = solution.basis().columns().stream()
+                        .filter(BasisStatus.BASIC::equals)
+                        .count()
+                + solution.basis().rows().stream()
+                        .filter(BasisStatus.BASIC::equals)
+                        .count();
         assertThat(basic).isEqualTo(program.rowCount());
     }
 
@@ -100,7 +104,10 @@ final class Certificates {
             assertOpen(unbounded.ray().get(j), program.columnLower(j), program.columnUpper(j));
         }
         for (int i = 0; i < program.rowCount(); i++) {
-            assertOpen(Sum.of(program.row(i), unbounded.ray()::get).significant(), program.rowLower(i), program.rowUpper(i));
+            assertOpen(
+                    Sum.of(program.row(i), unbounded.ray()::get).significant(),
+                    program.rowLower(i),
+                    program.rowUpper(i));
         }
         double slope = IntStream.range(0, program.columnCount())
                 .mapToDouble(j -> program.cost(j) * unbounded.ray().get(j))

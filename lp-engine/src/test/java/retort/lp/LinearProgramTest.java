@@ -47,7 +47,9 @@ class LinearProgramTest {
 
     @Test
     void refusesWhatIsNotALinearProgram() {
-        assertThatIllegalArgumentException().isThrownBy(() -> builder.addColumn("x", 0, 0, 1)).withMessageContaining("x");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> builder.addColumn("x", 0, 0, 1))
+                .withMessageContaining("x");
         assertThatIllegalArgumentException().isThrownBy(() -> builder.cost(x, Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> builder.rowBounds(row, Double.NaN, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> builder.coefficient(row, x, Double.POSITIVE_INFINITY));

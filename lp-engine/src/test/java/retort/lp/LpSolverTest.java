@@ -52,7 +52,8 @@ class LpSolverTest {
     @Test
     void crossesTheKleeMintyCubeInFewSteps() {
         int n = 20;
-        double[] cost = IntStream.range(0, n).mapToDouble(j -> Math.pow(2, n - 1 - j)).toArray();
+        double[] cost =
+                IntStream.range(0, n).mapToDouble(j -> Math.pow(2, n - 1 - j)).toArray();
         double[][] rows = new double[n][n + 1];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < i; j++) {
@@ -74,7 +75,8 @@ class LpSolverTest {
             int column = builder.addColumn(null, 0, 0, POSITIVE_INFINITY);
             builder.coefficient(k / n, column, 1).coefficient(n + k % n, column, 1);
         }
-        Basis feasible = ((LpResult.Optimal) solver.solve(builder.build())).solution().basis();
+        Basis feasible =
+                ((LpResult.Optimal) solver.solve(builder.build())).solution().basis();
         IntStream.range(0, n * n).forEach(k -> builder.cost(k, (k / n) * (k % n)));
         double best = IntStream.range(0, n).map(i -> i * (n - 1 - i)).sum();
         assertObjective(solver.solve(builder.build()), best);
@@ -168,7 +170,8 @@ class LpSolverTest {
     @Test
     void saysWhenTheSearchForAConflictStoppedEarly() {
         LinearProgram program = new RandomPrograms(1, 30).infeasible();
-        LpResult.Infeasible result = (LpResult.Infeasible) solver.withConflictTimeLimit(Duration.ZERO).solve(program);
+        LpResult.Infeasible result = (LpResult.Infeasible)
+                solver.withConflictTimeLimit(Duration.ZERO).solve(program);
         assertThat(result.conflict().irreducible()).isFalse();
         Certificates.verify(program, result);
     }
@@ -178,7 +181,8 @@ class LpSolverTest {
         LinearProgram program = new RandomPrograms(2, 200).withoutTies();
         Basis basis = ((LpResult.Optimal) solver.solve(program)).solution().basis();
         int row = basis.rows().indexOf(BasisStatus.AT_UPPER);
-        LinearProgram changed = program.toBuilder().rowBounds(row, NEGATIVE_INFINITY, 100).build();
+        LinearProgram changed =
+                program.toBuilder().rowBounds(row, NEGATIVE_INFINITY, 100).build();
         LpResult.Optimal cold = (LpResult.Optimal) solver.solve(changed);
         LpResult warm = solver.solve(changed, basis);
         assertObjective(warm, cold.objective());

@@ -52,7 +52,11 @@ final class RandomPrograms {
         for (int i = 0; i < rows; i++) {
             double activity = dot(matrix[i], x);
             boolean equation = random.nextInt(4) == 0;
-            addRow(builder, matrix[i], activity - gap(equation || dual[i] > 0), activity + gap(equation || dual[i] < 0));
+            addRow(
+                    builder,
+                    matrix[i],
+                    activity - gap(equation || dual[i] > 0),
+                    activity + gap(equation || dual[i] < 0));
         }
         return new Planted(builder.objectiveConstant(7).build(), sign * dot(cost, x) + 7);
     }

@@ -54,7 +54,8 @@ class RandomProgramsTest {
         assertThat(conflict.irreducible()).isTrue();
         assertThat(solveOnly(program, conflict.members())).isInstanceOf(LpResult.Infeasible.class);
         for (Conflict.Member dropped : conflict.members()) {
-            List<Conflict.Member> rest = conflict.members().stream().filter(m -> !m.equals(dropped)).toList();
+            List<Conflict.Member> rest =
+                    conflict.members().stream().filter(m -> !m.equals(dropped)).toList();
             assertThat(solveOnly(program, rest)).isInstanceOf(LpResult.Optimal.class);
         }
     }
@@ -108,7 +109,8 @@ class RandomProgramsTest {
     }
 
     @Property(tries = 100, seed = "6")
-    void anyListOfStatusesWillDoAsAStart(@ForAll long seed, @ForAll List<BasisStatus> columns, @ForAll List<BasisStatus> rows) {
+    void anyListOfStatusesWillDoAsAStart(
+            @ForAll long seed, @ForAll List<BasisStatus> columns, @ForAll List<BasisStatus> rows) {
         RandomPrograms.Planted planted = new RandomPrograms(seed, 30).optimal();
         LpResult result = solver.solve(planted.program(), new Basis(columns, rows));
         assertThat(((LpResult.Optimal) result).objective()).isCloseTo(planted.objective(), within(1e-6));

@@ -29,7 +29,10 @@ class RangesTest {
         Ranges ranges = solution.ranges();
         for (int j = 0; j < program.columnCount(); j++) {
             int column = j;
-            verify(solution, ranges.cost(Variable.column(j)), cost -> program.toBuilder().cost(column, cost).build());
+            verify(
+                    solution,
+                    ranges.cost(Variable.column(j)),
+                    cost -> program.toBuilder().cost(column, cost).build());
         }
     }
 
@@ -41,7 +44,12 @@ class RangesTest {
         Ranges ranges = solution.ranges();
         for (int i = 0; i < program.rowCount(); i++) {
             int row = i;
-            verify(solution, ranges.rightHandSide(i), limit -> program.toBuilder().rowBounds(row, NEGATIVE_INFINITY, limit).build());
+            verify(
+                    solution,
+                    ranges.rightHandSide(i),
+                    limit -> program.toBuilder()
+                            .rowBounds(row, NEGATIVE_INFINITY, limit)
+                            .build());
         }
     }
 
@@ -53,7 +61,8 @@ class RangesTest {
                 assertThat(solve(changed.apply(outward * 1e6)).basis()).isEqualTo(solution.basis());
                 continue;
             }
-            assertThat(solve(changed.apply(end.value() - outward * NUDGE)).basis()).isEqualTo(solution.basis());
+            assertThat(solve(changed.apply(end.value() - outward * NUDGE)).basis())
+                    .isEqualTo(solution.basis());
             LpResult atEnd = solver.solve(changed.apply(end.value()));
             assertThat(((LpResult.Optimal) atEnd).objective()).isCloseTo(end.objective(), within(1e-7));
             LpResult outside = solver.solve(changed.apply(end.value() + outward * NUDGE));

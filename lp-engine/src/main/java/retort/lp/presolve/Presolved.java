@@ -41,14 +41,16 @@ public final class Presolved {
             // The eliminations that remove the most entries go first.
             new FreeColumns(shrinking).eliminate(round == 0 ? -2 : 0);
             local.applyUntilNoneIsLeft();
-            if (round == 0 ) {
+            if (round == 0) {
                 new ParallelRows(shrinking).merge();
                 local.applyUntilNoneIsLeft();
             } else if (shrinking.removals - before < WORTHWHILE * (program.variables() - before)) {
                 break;
             }
         }
-        return shrinking.hopeless || shrinking.removals < WORTHWHILE * program.rows ? null : new Presolved(program, shrinking);
+        return shrinking.hopeless || shrinking.removals < WORTHWHILE * program.rows
+                ? null
+                : new Presolved(program, shrinking);
     }
 
     public Program reduced() {
@@ -99,6 +101,7 @@ public final class Presolved {
             }
             start[j + 1] = entries.size;
         }
-        return new Program(new SparseMatrix(count - columns, columns, start, entries.index, entries.value), cost, lower, upper);
+        return new Program(
+                new SparseMatrix(count - columns, columns, start, entries.index, entries.value), cost, lower, upper);
     }
 }

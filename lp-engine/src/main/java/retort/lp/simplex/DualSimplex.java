@@ -12,6 +12,7 @@ import retort.lp.sparse.Status;
 final class DualSimplex extends Method {
     /** Relative to 1 plus the size of a scaled cost. */
     private static final double PERTURBATION = 2e-6;
+
     private static final double LEAST_WEIGHT = 1e-4;
 
     /** The first phase's bound on a free variable. It is wide, so that free variables enter early and stay. */

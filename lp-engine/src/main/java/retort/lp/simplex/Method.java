@@ -76,7 +76,7 @@ abstract class Method {
                 return Outcome.OUT_OF_BUDGET;
             }
             Step step = step(item);
-if (step == Step.UNLIMITED) {
+            if (step == Step.UNLIMITED) {
                 return ifUnlimited;
             }
             if (--attemptsLeft == 0 || repairs > REPAIR_LIMIT) {

@@ -55,7 +55,8 @@ public final class Simplex {
             iterate.computeReducedCosts();
             iterate.computeValues();
             // When the methods keep undoing each other's work, they are chasing rounding errors.
-            Tolerances tolerances = turn < TURN_LIMIT / 4 ? asked : new Tolerances(asked.loose(), asked.loose(), asked.pivot());
+            Tolerances tolerances =
+                    turn < TURN_LIMIT / 4 ? asked : new Tolerances(asked.loose(), asked.loose(), asked.pivot());
             Outcome outcome;
             if (!isFeasible(tolerances.tight())) {
                 outcome = dual().run(budget, tolerances, !warm);

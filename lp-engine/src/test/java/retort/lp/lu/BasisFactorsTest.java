@@ -17,7 +17,9 @@ class BasisFactorsTest {
     /** Short columns give singular and hyper-sparse bases, and long ones reach the dense elimination. */
     @Property(tries = 60, seed = "1")
     void solvesHoldThroughRepairsAndUpdates(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int size, @ForAll @IntRange(min = 1, max = 12) int length) {
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 150) int size,
+            @ForAll @IntRange(min = 1, max = 12) int length) {
         Random random = new Random(seed);
         SparseMatrix matrix = withLogicals(random, size, Math.min(size, length));
         int[] basic = IntStream.range(0, size).toArray();
@@ -62,7 +64,10 @@ class BasisFactorsTest {
         Entries entries = new Entries(2 * size * length + size);
         for (int j = 0; j < 3 * size; j++) {
             if (j < 2 * size) {
-                random.ints(0, size).distinct().limit(length).forEach(i -> entries.add(i, random.nextBoolean() ? 1 : -0.75));
+                random.ints(0, size)
+                        .distinct()
+                        .limit(length)
+                        .forEach(i -> entries.add(i, random.nextBoolean() ? 1 : -0.75));
             } else {
                 entries.add(j - 2 * size, -1);
             }
