@@ -33,8 +33,8 @@ final class Sweep {
     private final Grid grid;
     private final Outputs outputs;
     private final Workspace workspace = new Workspace(1);
-    /** One of the points' scenarios, to be asked how to show the sweep. */
-    private final Scenario specimen;
+    /** One of the points' scenarios, to be asked how to show the sweep; null if no probe could be read. */
+    private final @Nullable Scenario specimen;
 
     /** Reads the grid, and refuses a scenario that is bad at any value of the swept fields. */
     Sweep(Document base, Grid grid, Outputs outputs) {
@@ -50,7 +50,8 @@ final class Sweep {
 
     /** The finished sweep as people see it. */
     Presentation present(Sample sample, Tally tally) {
-        return Summary.of(sample, specimen, tally.outcome(), !outputs.keepsAll());
+        return Summary.of(
+                sample, specimen == null ? view -> {} : specimen::showSweep, tally.outcome(), !outputs.keepsAll());
     }
 
     /** Solves the points from {@code first} up to {@code end}. A point that fails is a row with its cause. */
@@ -116,7 +117,8 @@ final class Sweep {
      * A bad value fails its own point, and the rest go on. But where every probe fails for the same cause, or there are
      * no other points, the fault is in the scenario.
      */
-    private Scenario firstValid() {
+    private @Nullable Scenario firstValid() {
+        boolean onlyBadInput = true;
         List<InputException> faults = new ArrayList<>();
         Set<String> causes = new LinkedHashSet<>();
         for (long index : probes()) {
@@ -125,14 +127,14 @@ final class Sweep {
             } catch (InputException fault) {
                 faults.add(fault);
                 causes.add(cause(fault));
+            } catch (SolverException | ArithmeticException notTheInputsFault) {
+                onlyBadInput = false;
             }
         }
-        if (causes.size() == 1 || grid.size() <= PROBES) {
+        if (onlyBadInput && (causes.size() == 1 || grid.size() <= PROBES)) {
             throw faults.get(0);
         }
-        return () -> {
-            throw faults.get(0);
-        };
+        return null;
     }
 
     private Scenario readAt(long index) {

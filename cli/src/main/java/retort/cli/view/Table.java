@@ -1,7 +1,6 @@
 package retort.cli.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +58,6 @@ public final class Table implements Exhibit {
     /** Adds a row whose cells were gathered in a list. */
     public Table rowOf(List<? extends @Nullable Object> cells) {
         return row(cells.toArray());
-    }
-
-    /** Adds a row for each index of the arrays, which hold one column each. */
-    public Table rowsFrom(double[]... values) {
-        for (int i = 0; i < values[0].length; i++) {
-            int index = i;
-            row(Arrays.stream(values).map(column -> column[index]).toArray());
-        }
-        return this;
     }
 
     @Override

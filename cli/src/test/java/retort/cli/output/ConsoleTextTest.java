@@ -45,7 +45,10 @@ class ConsoleTextTest {
 
     @Test
     void aLongTableSaysHowMuchIsLeftOut() {
-        Table table = new Table("t", "").columns("x").rowsFrom(new double[1040]);
+        Table table = new Table("t", "").columns("x");
+        for (int i = 0; i < 1040; i++) {
+            table.row(i);
+        }
         assertThat(ConsoleText.of("", new Presentation().add(table))).contains("1,000 more rows");
     }
 

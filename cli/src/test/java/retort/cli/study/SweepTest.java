@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +80,17 @@ class SweepTest {
                         "-1,failed,,\"rtd.n: must be greater than 0, but is -1\"",
                         "3,ok,3,");
         assertThat(dir.resolve("result.json")).hasContent(run.out());
+    }
+
+    @Test
+    void theFewValidPointsOfAGridAreFoundEvenIfNoProbeHitsThem() {
+        Run run = Run.scenario(tanks("'sweep': {'rtd.n': {'from': -2, 'to': -99, 'points': 98}}"), "--out", dir);
+        assertThat(run.exit()).isEqualTo(4);
+        assertThat(run.json().get("status").asString()).isEqualTo("failed");
+        String values =
+                IntStream.range(0, 500).mapToObj(i -> i == 1 ? "3" : "-" + i).collect(Collectors.joining(","));
+        assertThat(Run.scenario(tanks("'sweep': {'rtd.n': [" + values + "]}")).number("/points/1/variance"))
+                .isEqualTo(3);
     }
 
     @Test

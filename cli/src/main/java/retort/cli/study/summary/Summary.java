@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import retort.cli.scenario.Scenario;
 import retort.cli.study.grid.Grid;
 import retort.cli.study.summary.Sample.Column;
 import retort.cli.view.Axis;
@@ -33,10 +33,10 @@ public final class Summary {
     private final List<Curve> headline = new ArrayList<>();
     private final boolean oneQuantity;
 
-    private Summary(Sample sample, Scenario specimen, boolean chosenByUser) {
+    private Summary(Sample sample, Consumer<SweepView> chooser, boolean chosenByUser) {
         this.sample = sample;
         view = sample.view();
-        specimen.showSweep(view);
+        chooser.accept(view);
         view.trends().stream().filter(trend -> !curves(trend).isEmpty()).forEach(trends::add);
         oneQuantity = !chosenByUser && !trends.isEmpty();
         if (oneQuantity) {
@@ -60,11 +60,12 @@ public final class Summary {
     /**
      * Presents a sweep.
      *
+     * @param chooser the kind of scenario, which says what is worth a column and a curve
      * @param outcome how many points were solved, as a sentence without its full stop
      * @param chosenByUser whether the results hold just the scenario's {@code outputs}
      */
-    public static Presentation of(Sample sample, Scenario specimen, String outcome, boolean chosenByUser) {
-        Summary summary = new Summary(sample, specimen, chosenByUser);
+    public static Presentation of(Sample sample, Consumer<SweepView> chooser, String outcome, boolean chosenByUser) {
+        Summary summary = new Summary(sample, chooser, chosenByUser);
         Presentation presentation = new Presentation().add(summary.points()).answer(outcome + "." + summary.span());
         long size = sample.grid().size();
         if (size > MOST_ROWS) {
