@@ -23,6 +23,7 @@ public final class Figures {
         all.add(new ByProduct());
         all.add(new KramersPair());
         all.add(new RecycleSegregation());
+        all.add(new Convergence());
         return all;
     }
 

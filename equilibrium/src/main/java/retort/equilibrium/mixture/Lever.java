@@ -39,7 +39,7 @@ final class Lever {
         major.parts.forEach(part -> parts.add(part.scaled(1 - minorShare)));
         minor.parts.forEach(part -> parts.add(part.scaled(minorShare)));
         double pressure = mix(major.pressure(), minor.pressure());
-        return new MixtureState(parts, equilibrium(), temperature(), pressure, jumps || major.isOnTransition());
+        return new MixtureState(parts, equilibrium(), temperature(), pressure, jumps || major.jumps);
     }
 
     private double mix(double ofMajor, double ofMinor) {

@@ -27,7 +27,10 @@ public final class MixtureState {
     private final Equilibrium equilibrium;
     private final double temperature;
     private final double pressure;
-    private final boolean onTransition;
+
+    /** Whether the parts lie on the two sides of a jump. */
+    final boolean jumps;
+
     private final double enthalpy;
     private final double entropy;
     private final double frozenHeatCapacity;
@@ -36,12 +39,12 @@ public final class MixtureState {
         this(List.of(whole), whole.equilibrium, whole.energies.temperature, whole.pressure, false);
     }
 
-    MixtureState(List<Part> parts, Equilibrium equilibrium, double temperature, double pressure, boolean onTransition) {
+    MixtureState(List<Part> parts, Equilibrium equilibrium, double temperature, double pressure, boolean jumps) {
         this.parts = parts;
         this.equilibrium = equilibrium;
         this.temperature = temperature;
         this.pressure = pressure;
-        this.onTransition = onTransition;
+        this.jumps = jumps;
         products = parts.get(0).energies.products;
         double h = 0;
         double s = 0;
@@ -74,8 +77,14 @@ public final class MixtureState {
         return equilibrium;
     }
 
-    /** On a phase transition, the worse of the certificates of the equilibria on its two sides. */
+    /**
+     * On a phase transition, the worse of the certificates of the equilibria on its two sides, since the fits of two
+     * forms miss each other a little at their tabulated transition.
+     */
     public Certificate certificate() {
+        if (isAtEndOfData()) {
+            return Certificate.of(equilibrium);
+        }
         double balance = 0;
         double gap = 0;
         double trace = 0;
@@ -87,6 +96,14 @@ public final class MixtureState {
         return new Certificate(balance, gap, trace);
     }
 
+    /**
+     * Whether what is held falls in the jump where the data of a stable product end, as water's do at 600 K under high
+     * pressure. The state then blends the equilibria with and without that product, and is not one itself.
+     */
+    public boolean isAtEndOfData() {
+        return jumps && Certificate.of(equilibrium).dualityGap() > RangeCheck.MISMATCH;
+    }
+
     /** Whether the certificate is within the method's tolerance. */
     public boolean isConverged() {
         for (Part part : parts) {
@@ -94,12 +111,12 @@ public final class MixtureState {
                 return false;
             }
         }
-        return true;
+        return !isAtEndOfData();
     }
 
     /** Whether temperature and pressure alone leave the amounts open, as they do for melting ice. */
     public boolean isOnTransition() {
-        return onTransition;
+        return jumps && !isAtEndOfData();
     }
 
     public double temperature() {
@@ -137,7 +154,7 @@ public final class MixtureState {
      * It is infinite on a phase transition.
      */
     public double equilibriumHeatCapacity() {
-        if (onTransition) {
+        if (jumps) {
             return Double.POSITIVE_INFINITY;
         }
         Part main = parts.get(0);

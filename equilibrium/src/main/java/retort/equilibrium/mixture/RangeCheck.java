@@ -18,7 +18,7 @@ final class RangeCheck {
     private static final double SHARE = 1e-6;
 
     /** Of g°/RT: the fits of two forms of a solid miss each other by up to about this where they meet. */
-    private static final double MISMATCH = 0.01;
+    static final double MISMATCH = 0.01;
 
     private RangeCheck() {}
 

@@ -14,7 +14,8 @@ final class NasaReader {
 
     /** Whether this is the second line of a record: ranges, formula, phase, molar mass and enthalpy. */
     static boolean isFormulaLine(Line line) {
-        return line.field(1, 2).matches("\\d+")
+        return line.text().length() > 53
+                && line.field(1, 2).matches("\\d+")
                 && line.field(11, 12).matches("[A-Za-z]+")
                 && line.hasNumber(13, 18)
                 && line.hasNumber(53, 65);

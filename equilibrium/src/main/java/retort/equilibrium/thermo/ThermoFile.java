@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 public final class ThermoFile {
     private static final double ATMOSPHERE = 101_325;
     private static final int MOST_WARNINGS = 10;
+    private static final int SHORTEST_CLUE = "THER".length();
     private static final Pattern YAML = Pattern.compile("^(species|phases):|\\bcomposition\"?\\s?:\\s*+(\\{|$)");
     private static final Pattern HEADING =
             Pattern.compile("\\s*+THERM?O?(\\s++(ALL|NASA9))?\\s*+(!.*)?", Pattern.CASE_INSENSITIVE);
@@ -53,6 +54,9 @@ public final class ThermoFile {
         List<Line> recent = new ArrayList<>();
         for (Iterator<Line> lines = Line.split(text); lines.hasNext(); ) {
             Line line = lines.next();
+            if (line.text().length() < SHORTEST_CLUE) {
+                continue;
+            }
             if (heading == 0 && YAML.matcher(line.text()).find()) {
                 CanteraReader.read(text, usual ? ATMOSPHERE : standardPressure, found);
                 return new ThermoFile(found);

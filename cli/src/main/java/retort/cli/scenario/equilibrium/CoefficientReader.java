@@ -92,8 +92,9 @@ final class CoefficientReader {
         for (Map.Entry<String, Node> total : given.entrySet()) {
             totals[i++] = total.getValue().number();
             if (!held.contains(total.getKey())) {
-                warnings.add("No species holds the total \"" + total.getKey() + "\""
-                        + Suggestions.hint(total.getKey(), new TreeSet<>(held)).replaceFirst("(?<!\\?)$", "."));
+                String hint = Suggestions.hint(total.getKey(), new TreeSet<>(held));
+                warnings.add("No species holds the total \"" + total.getKey() + "\"" + hint
+                        + (hint.endsWith("?") ? "" : "."));
             }
         }
         double[] c = new double[coefficients.size()];

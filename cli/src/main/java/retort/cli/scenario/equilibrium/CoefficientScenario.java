@@ -17,7 +17,6 @@ import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.solver.EquilibriumSolver;
-import retort.equilibrium.solver.Iteration;
 import retort.equilibrium.solver.Method;
 
 /** An equilibrium from totals and coefficients. */
@@ -46,10 +45,10 @@ record CoefficientScenario(
         Composition composition = new Composition(answer, null);
         Tree fields = new Tree().add("gibbs", answer.gibbs()).add("phases", composition.tree());
         Verdicts.addProof(answer, certificate, fields);
-        List<Iteration> log = choice.addLog(problem, fields, warnings);
-        return new Answer(Verdicts.status(converged, choice, warnings), fields, warnings, () -> {
+        IterationLog log = IterationLog.addTo(fields, problem, choice, warnings);
+        return new Answer(Verdicts.status(answer, converged, choice, warnings), fields, warnings, () -> {
             Presentation presentation = new Presentation();
-            choice.show(log, presentation);
+            log.show(presentation);
             new CompositionView(composition, root).show(presentation);
             Verdicts.showProof(answer, certificate, presentation);
             return presentation.answer((converged ? "The least free energy is" : "The last estimate has") + " G/RT = "

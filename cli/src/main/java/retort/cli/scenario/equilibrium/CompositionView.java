@@ -19,8 +19,8 @@ final class CompositionView {
     static final Field TRACE = Field.optional(
             "trace",
             Shape.number().nonNegative().atMost(1),
-            "The smallest mole fraction that tables and plots show. The default is 1e-6, and 0 for a table of at most"
-                    + " 30 species. The JSON and CSV results always have every species.");
+            "The smallest mole fraction that tables and plots show. The default is 1e-6, but a table shows all of up to"
+                    + " 30 species that the scenario lists itself. The JSON and CSV results always have every species.");
 
     static final double DEFAULT_TRACE = 1e-6;
     private static final int FEW_SPECIES = 30;
@@ -38,7 +38,8 @@ final class CompositionView {
         this.composition = composition;
         answer = composition.answer();
         system = composition.system();
-        trace = TRACE.number(root, system.speciesCount() <= FEW_SPECIES ? 0 : DEFAULT_TRACE);
+        boolean listed = composition.state() == null || ProductsReader.SPECIES.isIn(root);
+        trace = TRACE.number(root, listed && system.speciesCount() <= FEW_SPECIES ? 0 : DEFAULT_TRACE);
     }
 
     void show(Presentation presentation) {

@@ -1,9 +1,9 @@
 package retort.cli.scenario.equilibrium;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
@@ -54,17 +54,14 @@ record FeedReader(
             "The reactants by name, each in moles (0, or from 1e-100 to 1e100), as a mass such as `\"2 kg\"`, or as an object that says more.");
 
     List<Reactant> read(Node feed) {
-        List<Reactant> reactants = new ArrayList<>();
-        boolean any = false;
-        for (Map.Entry<String, Node> entry : feed.fields().entrySet()) {
-            Reactant reactant = reactant(entry.getKey(), entry.getValue());
-            any |= reactant.moles() > 0;
-            reactants.add(reactant);
+        List<Reactant> reactants =
+                Check.each(feed.fields().entrySet(), entry -> reactant(entry.getKey(), entry.getValue()));
+        for (Reactant reactant : reactants) {
+            if (reactant.moles() > 0) {
+                return reactants;
+            }
         }
-        if (!any) {
-            throw feed.error("must have a reactant with an amount greater than 0");
-        }
-        return reactants;
+        throw feed.error("must have a reactant with an amount greater than 0");
     }
 
     private Reactant reactant(String name, Node node) {

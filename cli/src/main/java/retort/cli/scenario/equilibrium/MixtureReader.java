@@ -29,10 +29,14 @@ final class MixtureReader {
             Shape.choice("TP", "HP", "SP", "TV", "UV", "SV"),
             "Which two of temperature T, pressure P, enthalpy H, entropy S, internal energy U and volume V keep the"
                     + " values of the unreacted feed. The default is `TP`.");
-    static final Field TEMPERATURE =
-            Field.optional("temperature", TEMPERATURE_SHAPE, "Of the unreacted feed. Needed with `feed`.");
+    static final Field TEMPERATURE = Field.optional(
+            "temperature",
+            TEMPERATURE_SHAPE,
+            "The temperature of the unreacted feed, which `TP` and `TV` hold. A `feed` needs it.");
     static final Field PRESSURE = Field.optional(
-            "pressure", PRESSURE_SHAPE, "Of the unreacted feed. Needed with `feed`, unless `volume` is given.");
+            "pressure",
+            PRESSURE_SHAPE,
+            "The pressure of the unreacted feed. A `feed` needs it, unless `volume` is given.");
     static final Field VOLUME = Field.optional(
             "volume",
             Shape.quantity(Dimension.VOLUME).atLeast(1e-100).atMost(1e100),
@@ -66,7 +70,9 @@ final class MixtureReader {
         if (hold.holdsTemperature()) {
             requireSomeProductInRange(products, temperature, TEMPERATURE.in(root));
         }
-        double volumeUnit = document.units().convert(Node.of("1 m^3", root.location()), Dimension.VOLUME);
+        double volumeUnit = Document.UNITS.isIn(root)
+                ? document.units().convert(Node.of("1 m^3", root.location()), Dimension.VOLUME)
+                : 1;
         MixtureProblem problem = VOLUME.isIn(root)
                 ? MixtureProblem.inVessel(products, feed, hold, temperature, VOLUME.quantity(root, units) / volumeUnit)
                 : MixtureProblem.of(products, feed, hold, temperature, PRESSURE.quantity(root, units));

@@ -6,6 +6,7 @@ import java.util.List;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
+import retort.cli.result.Status;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Answer;
 import retort.cli.scenario.Scenario;
@@ -18,7 +19,6 @@ import retort.equilibrium.mixture.MixtureProblem;
 import retort.equilibrium.mixture.MixtureResult;
 import retort.equilibrium.mixture.MixtureSolver;
 import retort.equilibrium.mixture.MixtureState;
-import retort.equilibrium.solver.Iteration;
 import retort.equilibrium.solver.Method;
 import retort.equilibrium.thermo.Substance;
 
@@ -78,7 +78,7 @@ record MixtureScenario(
 
     private Answer answer(MixtureResult.Found found) {
         MixtureState state = found.state();
-        MixtureState initial = found.initial();
+
         List<String> warnings = new ArrayList<>(cautions);
         if (!found.outOfRange().isEmpty()) {
             warnings.add(
@@ -92,16 +92,31 @@ record MixtureScenario(
                 .add("gibbs", state.equilibrium().gibbs())
                 .add("phases", composition.tree());
         Verdicts.addProof(state.equilibrium(), state.certificate(), fields).add("heldResidual", found.heldResidual());
-        List<Iteration> log = choice.addLog(state.equilibrium().problem(), fields, warnings);
-        boolean converged = state.isConverged() && (initial == null || initial.isConverged());
-        return new Answer(Verdicts.status(converged, choice, warnings), fields, warnings, () -> {
+        IterationLog log = IterationLog.addTo(fields, state.equilibrium().problem(), choice, warnings);
+        return new Answer(status(found, warnings), fields, warnings, () -> {
             Presentation presentation = new Presentation();
-            choice.show(log, presentation);
+            log.show(presentation);
             new CompositionView(composition, root).show(presentation);
             Verdicts.showProof(state.equilibrium(), state.certificate(), presentation);
             properties.show(presentation);
             return presentation;
         });
+    }
+
+    private Status status(MixtureResult.Found found, List<String> warnings) {
+        boolean converged = true;
+        for (MixtureState state :
+                found.initial() == null ? List.of(found.state()) : List.of(found.initial(), found.state())) {
+            if (state.isAtEndOfData()) {
+                warnings.add(
+                        "No equilibrium within the data keeps what is held, since the data of a product that is present end at "
+                                + Numbers.brief(state.temperature(), 7)
+                                + " K. This estimate blends the states on either side.");
+                return Status.INACCURATE;
+            }
+            converged &= state.isConverged();
+        }
+        return Verdicts.status(found.state().equilibrium(), converged, choice, warnings);
     }
 
     private static String named(List<Substance> substances) {

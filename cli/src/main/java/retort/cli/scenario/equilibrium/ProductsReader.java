@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Workspace;
@@ -50,22 +51,21 @@ final class ProductsReader {
         return names;
     }
 
-    private static Products compile(Node root, DataSource source, List<Substance> feeds) {
-        Set<Substance> products = new LinkedHashSet<>();
-        for (Node name : SPECIES.items(root)) {
-            Substance substance = source.substance(name.text(), name.location());
-            if (!substance.isProduct()) {
-                throw name.error(
-                        substance + " can only be fed, since it is not among the products of " + source.name());
-            }
-            products.add(substance);
+    private static Substance product(Node name, DataSource source) {
+        Substance substance = source.substance(name.text(), name.location());
+        if (!substance.isProduct()) {
+            throw name.error(substance + " can only be fed, since it is not among the products of " + source.name());
         }
+        return substance;
+    }
+
+    private static Products compile(Node root, DataSource source, List<Substance> feeds) {
+        Set<Substance> products = new LinkedHashSet<>(Check.each(SPECIES.items(root), name -> product(name, source)));
         if (!SPECIES.isIn(root)) {
             products.addAll(source.data().products(Products.elements(feeds), IONS.bool(root, false)));
         }
-        for (Node name : OMIT.items(root)) {
-            products.remove(source.substance(name.text(), name.location()));
-        }
+        Check.each(OMIT.items(root), name -> source.substance(name.text(), name.location()))
+                .forEach(products::remove);
         Node blamed = SPECIES.isIn(root) ? SPECIES.in(root) : FeedReader.FEED.in(root);
         if (products.isEmpty()) {
             throw blamed.error("leaves no product to consider in " + source.name());

@@ -29,13 +29,29 @@ final class Verdicts {
                 .add("dualityGap", certificate.dualityGap());
     }
 
-    static Status status(boolean converged, MethodChoice choice, List<String> warnings) {
+    static Status status(Equilibrium answer, boolean converged, MethodChoice choice, List<String> warnings) {
+        if ((choice.method() == Method.DANTZIG_GRID || choice.method() == Method.DANTZIG_COLUMNS)
+                && hasTraces(answer)) {
+            warnings.add(
+                    "The method " + choice.word()
+                            + " resolves amounts only to about 1e-5 of the whole, so smaller ones are estimates; auto gets them right.");
+        }
         if (!converged) {
             warnings.add("The method " + choice.word()
                     + " did not reach its tolerance; the certificate says how far off this estimate is."
                     + (choice.method() == Method.AUTO ? "" : " The method auto is more robust."));
         }
         return converged ? Status.OK : Status.INACCURATE;
+    }
+
+    private static boolean hasTraces(Equilibrium answer) {
+        double all = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < answer.problem().system().speciesCount(); j++) {
+            all += answer.moles(j);
+            least = answer.moles(j) > 0 ? Math.min(least, answer.moles(j)) : least;
+        }
+        return least < 1e-5 * all;
     }
 
     static void showProof(Equilibrium answer, Certificate certificate, Presentation presentation) {

@@ -1,0 +1,143 @@
+package retort.equilibrium.mixture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import retort.equilibrium.Certificate;
+import retort.equilibrium.thermo.Substance;
+import retort.equilibrium.thermo.ThermoData;
+
+/** Random feeds under every hold. What is held is added up again here, from the amounts and the data alone. */
+class HeldStatesStressTest {
+    private static final int PROBLEMS = 300 * Integer.getInteger("fuzz.scale", 1);
+    private static final ThermoData DATA = ThermoData.bundled();
+    private static final List<Substance> FEEDS = DATA.all().stream()
+            .filter(s -> s.hasFits() && !s.isCharged() && s.minTemperature() <= 300)
+            .toList();
+    private static final List<Substance> COMMON = Stream.of(
+                    "H2", "O2", "N2", "H2O", "CO2", "CH4", "Ar", "H2O(L)", "C(gr)")
+            .map(DATA::get)
+            .toList();
+
+    private record Totals(double moles, double volume, double enthalpy, double energy, double entropy) {
+        static Totals of(List<Reactant> parts, double pressure) {
+            double gas = parts.stream()
+                    .filter(r -> !r.substance().isCondensed())
+                    .mapToDouble(Reactant::moles)
+                    .sum();
+            double moles = 0;
+            double pv = 0;
+            double h = 0;
+            double s = 0;
+            for (Reactant r : parts) {
+                moles += r.moles();
+                h += r.moles() * r.substance().enthalpy(r.temperature());
+                s += r.moles() * r.substance().entropy(r.temperature());
+                if (!r.substance().isCondensed()) {
+                    pv += r.moles() * GAS_CONSTANT * r.temperature();
+                    s -= r.moles() * GAS_CONSTANT * (Math.log(r.moles()) - Math.log(gas) + Math.log(pressure / 1e5));
+                }
+            }
+            return new Totals(moles, pv / pressure, h, h - pv, s);
+        }
+    }
+
+    @Test
+    void everyFeedKeepsWhatIsHeldOrIsBeyondTheData() {
+        List<String> faults = new ArrayList<>();
+        int found = 0;
+        for (int seed = 0; seed < PROBLEMS; seed++) {
+            MixtureProblem problem = random(new SplittableRandom(seed));
+            MixtureResult result = new MixtureSolver().solve(problem);
+            String fault = result instanceof MixtureResult.Found answer
+                    ? fault(problem, answer.state())
+                    : excuse(problem, result);
+            found += result instanceof MixtureResult.Found ? 1 : 0;
+            if (!fault.isEmpty()) {
+                faults.add(seed + " " + problem.hold() + " " + problem.feed() + " at " + problem.pressure() + ": "
+                        + fault);
+            }
+        }
+        assertThat(faults).isEmpty();
+        assertThat(found).isGreaterThan(PROBLEMS * 8 / 10);
+    }
+
+    static MixtureProblem random(SplittableRandom random) {
+        Map<Substance, Reactant> feed = new LinkedHashMap<>();
+        double scale = Math.pow(10, random.nextDouble(-9, 9));
+        for (int count = random.nextInt(1, 5); feed.size() < count; ) {
+            List<Substance> pool = random.nextBoolean() ? COMMON : FEEDS;
+            Substance s = pool.get(random.nextInt(pool.size()));
+            // Whole numbers give exact stoichiometry, which is where phases vanish.
+            double moles = random.nextBoolean() ? random.nextInt(1, 4) : Math.pow(10, random.nextDouble(-6, 1));
+            double t = random.nextBoolean() && s.covers(298.15)
+                    ? 298.15
+                    : random.nextDouble(s.minTemperature(), Math.min(2500, s.maxTemperature()));
+            feed.put(s, new Reactant(s, scale * moles, t));
+        }
+        Products products = Products.of(DATA, feed.keySet(), random.nextInt(8) == 0);
+        Hold hold = Hold.values()[random.nextInt(1, 6)];
+        List<Reactant> reactants = List.copyOf(feed.values());
+        double temperature = random.nextDouble(300, 4000);
+        return hold.holdsVolume() && feed.keySet().stream().allMatch(Substance::isCondensed)
+                ? MixtureProblem.inVessel(
+                        products, reactants, hold, temperature, scale * Math.pow(10, random.nextDouble(-4, 1)))
+                : MixtureProblem.of(products, reactants, hold, temperature, Math.pow(10, random.nextDouble(1, 8)));
+    }
+
+    static String fault(MixtureProblem problem, MixtureState state) {
+        if (state.isAtEndOfData()) {
+            // Under pressure, water and some hot liquids are still stable where their data end.
+            return state.temperature() == 600 || state.temperature() >= 2000
+                    ? ""
+                    : "no state at " + state.temperature() + " K";
+        }
+        if (!state.isConverged()) {
+            return "not converged: " + state.certificate();
+        }
+        List<Reactant> products = new ArrayList<>();
+        for (int j = 0; j < problem.products().substances().size(); j++) {
+            if (state.equilibrium().moles(j) > 0) {
+                products.add(new Reactant(
+                        problem.products().substances().get(j),
+                        state.equilibrium().moles(j),
+                        state.temperature()));
+            }
+        }
+        Totals before = Totals.of(problem.feed(), problem.pressure());
+        Totals after = Totals.of(products, state.pressure());
+        double r = Math.max(before.moles, after.moles) * GAS_CONSTANT;
+        double heat = switch (problem.hold()) {
+            case TP, TV -> state.temperature() - problem.temperature();
+            case HP -> (after.enthalpy - before.enthalpy) / (r * state.temperature());
+            case UV -> (after.energy - before.energy) / (r * state.temperature());
+            case SP, SV -> (after.entropy - before.entropy) / r;
+        };
+        double room = problem.hold().holdsVolume()
+                ? after.volume / problem.volume() - 1
+                : state.pressure() / problem.pressure() - 1;
+        Certificate proof = Certificate.of(state.equilibrium());
+        // On a tabulated transition the two fits miss each other, so only the sides have exact certificates.
+        double gap = state.parts.size() > 1 ? state.certificate().dualityGap() : proof.dualityGap();
+        // The search stops within 1e-11 in ln T, which a heat capacity of 1,000 R would make 1e-8.
+        boolean holds = Math.abs(heat) < 1e-8 && Math.abs(room) < 1e-9 && proof.balanceResidual() < 1e-10 && gap < 1e-9;
+        return holds
+                ? ""
+                : "heat " + heat + ", room " + room + ", " + proof + " at " + state.temperature() + " K, "
+                        + state.pressure() + " Pa";
+    }
+
+    /** Giving up is right only at an end of the gases' data. */
+    static String excuse(MixtureProblem problem, MixtureResult result) {
+        boolean fair = result instanceof MixtureResult.BeyondData beyond
+                && (beyond.above() ? beyond.limit() >= 6000 : beyond.limit() <= 298.15);
+        return fair ? "" : result.toString();
+    }
+}
