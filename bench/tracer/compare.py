@@ -1,16 +1,16 @@
-"""Reads and fits noisy records of up to a million rows in a 256 MB heap, beside a SciPy script."""
+"""Reads and fits noisy records of up to two million rows in a 256 MB heap, beside a SciPy script."""
 import json
 import os
+import resource
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 from scipy.stats import gamma
 
-SIZES = [125_000, 250_000, 500_000, 1_000_000]
+SIZES = [10_000, 500_000, 1_000_000, 1_999_000]
 ROUNDS = int(sys.argv[1]) if len(sys.argv) > 1 else 3
 PEER = Path(__file__).with_name("peer.py")
 SMALL_HEAP = {**os.environ, "RETORT_JAVA_OPTS": "-Xmx256m"}
@@ -23,13 +23,18 @@ def write_record(path, rows):
     np.savetxt(path, np.column_stack([t, signal]), fmt=["%.5f", "%.2f"], delimiter=",", header="Time (s),Signal", comments="")
 
 
+def cpu_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def fastest(command):
-    """The least wall time of the rounds, and what the command printed."""
+    """The least CPU time of the rounds, and what the command printed."""
     times = []
     for _ in range(ROUNDS):
-        start = time.perf_counter()
+        start = cpu_seconds()
         done = subprocess.run(command, check=True, stdout=subprocess.PIPE, env=SMALL_HEAP)
-        times.append(time.perf_counter() - start)
+        times.append(cpu_seconds() - start)
     return min(times), json.loads(done.stdout)
 
 
