@@ -83,6 +83,9 @@ public final class TanksInSeries implements Rtd {
         if (t <= 0) {
             return 1;
         }
+        if (GammaTail.serves(n)) {
+            return GammaTail.upper(n, scaled(t), timeTimesDensity(t));
+        }
         return n < NEARLY_NORMAL ? RegularizedGamma.Q.value(n, scaled(t)) : nearlyNormalTail(t / tau, 1);
     }
 

@@ -60,13 +60,6 @@ final class Cell {
         }
     }
 
-    /** Gives every node of a stream the same state. */
-    void fill(int stream, double[] uniform) {
-        for (int node = 0; node < nodes; node++) {
-            System.arraycopy(uniform, 0, state[stream], node * uniform.length, uniform.length);
-        }
-    }
-
     static void copy(double[][] from, double[][] to) {
         for (int stream = 0; stream < from.length; stream++) {
             System.arraycopy(from[stream], 0, to[stream], 0, from[stream].length);

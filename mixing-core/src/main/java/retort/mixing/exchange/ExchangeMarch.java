@@ -44,7 +44,7 @@ public final class ExchangeMarch {
         arrivals = new Arrivals(vessel.washout(accuracy).curve(), life);
         double mean = vessel.rtd().mean();
         step = 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed()));
-        population = new Population(chemistry, arrivals, start, Math.max(step, 1e-3 * mean));
+        population = new Population(chemistry, arrivals, start, Math.max(step, 1e-3 * mean), mean);
         system = new StageSystem(population, chemistry, exchangeRate);
         stepper = new ExchangeStep(population, chemistry, system);
         remeshing = new Remeshing(population, chemistry, 1e-13 * mean);

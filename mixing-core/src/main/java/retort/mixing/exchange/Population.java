@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import retort.mixing.curve.Moments;
+import retort.mixing.ode.RadauTableau;
 import retort.mixing.vessel.Chemistry;
 
 /** All the fluid that has one life expectation: its elements by rising age, and then its cohorts, oldest first. */
 final class Population {
+    /** In mean residence times: the ages at which a start from reacted fluid still holds feed. */
+    private static final double FADE = 0.05;
+
     private final Chemistry chemistry;
     private final Arrivals arrivals;
     private final int size;
@@ -18,8 +22,11 @@ final class Population {
     private int elements;
     private double share;
 
-    /** Makes the fluid beyond the horizon, all in one state. Its first element spans about {@code youngest}. */
-    Population(Chemistry chemistry, Arrivals arrivals, double[] start, double youngest) {
+    /**
+     * Makes the fluid beyond the horizon: the feeds, still unmixed, if {@code start} is their blend, and otherwise fluid
+     * in that state. Its first element spans about {@code youngest}.
+     */
+    Population(Chemistry chemistry, Arrivals arrivals, double[] start, double youngest, double meanResidenceTime) {
         this.chemistry = chemistry;
         this.arrivals = arrivals;
         size = chemistry.size();
@@ -32,9 +39,22 @@ final class Population {
         if (arrivals.massBeyond() > 0) {
             addCohort(arrivals.massBeyond());
         }
-        for (Cell cell : cells) {
-            for (int stream = 0; stream < chemistry.streams(); stream++) {
-                cell.fill(stream, start);
+        boolean fullOfFeed = Arrays.equals(start, chemistry.feed());
+        for (int stream = 0; stream < chemistry.streams(); stream++) {
+            double[] feed = chemistry.stream(stream);
+            for (Cell cell : cells) {
+                fill(cell, stream, feed, fullOfFeed ? feed : start, FADE * meanResidenceTime);
+            }
+        }
+    }
+
+    /** Passes smoothly from feed at age 0 to the start, since a jump would have to be followed through all ages. */
+    private void fill(Cell cell, int stream, double[] feed, double[] start, double fadeTime) {
+        for (int node = 0; node < cell.nodes; node++) {
+            double fresh =
+                    cell.width > 0 ? Math.exp(-(cell.from + cell.width * RadauTableau.NODE[node]) / fadeTime) : 0;
+            for (int i = 0; i < size; i++) {
+                cell.state[stream][node * size + i] = start[i] + fresh * (feed[i] - start[i]);
             }
         }
     }
@@ -69,7 +89,7 @@ final class Population {
         Cell cohort = newCell(0, 0);
         cohort.weight[0] = mass;
         for (int stream = 0; stream < chemistry.streams(); stream++) {
-            cohort.fill(stream, chemistry.stream(stream));
+            System.arraycopy(chemistry.stream(stream), 0, cohort.state[stream], 0, size);
         }
         cells.add(cohort);
     }

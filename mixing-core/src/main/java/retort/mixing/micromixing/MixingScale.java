@@ -18,8 +18,8 @@ enum MixingScale {
     /** 0 is segregation, and infinity is maximum mixedness. */
     RATE(-1);
 
-    /** J is computed this well, so a nearer miss is a hit. */
-    private static final double SLACK = 1e-7;
+    /** The minimum of J is quoted to six places, so a nearer miss is a hit. */
+    private static final double SLACK = 1e-6;
 
     /** In the logarithm of the parameter over the mean residence time: the first and the last place looked at. */
     private static final double FIRST_REACH = 2;
@@ -53,7 +53,7 @@ enum MixingScale {
         }
         double least = rtd.minimumSegregation();
         if (!(target >= least - SLACK && target <= 1)) {
-            throw new IllegalArgumentException("J must lie between " + sixPlacesUp(least)
+            throw new IllegalArgumentException("J must lie between " + sixPlaces(least)
                     + ", the minimum that this RTD allows, and 1, but is " + StateLayout.brief(target));
         }
         if (target == 1 || target <= least) {
@@ -71,9 +71,9 @@ enum MixingScale {
             near = far;
             far *= 2;
         }
-        double root = new BrentSolver(1e-14, 1e-11, 1e-3 * SLACK)
+        double root = new BrentSolver(1e-14, 1e-11, 1e-4 * SLACK)
                 .solve(500, excess, Math.min(near, far), Math.max(near, far));
-        if (Math.abs(excess.value(root)) > 10 * SLACK) {
+        if (Math.abs(excess.value(root)) > SLACK) {
             throw new IllegalArgumentException("this model's J jumps from "
                     + StateLayout.brief(target + excess.value(root - 1e-6)) + " to "
                     + StateLayout.brief(target + excess.value(root + 1e-6)) + " at the RTD's point mass at "
@@ -87,10 +87,7 @@ enum MixingScale {
         return Math.pow(rtd.mean() * Math.exp(x), dimension);
     }
 
-    /** Rounded up, so that the number shown is one that may be asked for. */
-    private static String sixPlacesUp(double least) {
-        return BigDecimal.valueOf((long) Math.ceil((least - SLACK / 2) * 1e6), 6)
-                .stripTrailingZeros()
-                .toPlainString();
+    private static String sixPlaces(double x) {
+        return BigDecimal.valueOf(Math.round(x * 1e6), 6).stripTrailingZeros().toPlainString();
     }
 }
