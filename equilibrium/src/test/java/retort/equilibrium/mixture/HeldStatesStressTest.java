@@ -94,10 +94,13 @@ class HeldStatesStressTest {
 
     static String fault(MixtureProblem problem, MixtureState state) {
         if (state.isAtEndOfData()) {
-            // Under pressure, water and some hot liquids are still stable where their data end.
-            return state.temperature() == 600 || state.temperature() >= 2000
-                    ? ""
-                    : "no state at " + state.temperature() + " K";
+            boolean ends = problem.products().substances().stream()
+                    .anyMatch(s ->
+                            s.minTemperature() == state.temperature() || s.maxTemperature() == state.temperature());
+            return ends && !state.isConverged() ? "" : "no state at " + state.temperature() + " K";
+        }
+        if (state.volume() == 0 && state.temperature() < 200) {
+            return ""; // No gas has data here, so nothing can fill a vessel.
         }
         if (!state.isConverged()) {
             return "not converged: " + state.certificate();
