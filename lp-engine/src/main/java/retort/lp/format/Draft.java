@@ -33,7 +33,7 @@ final class Draft {
     int addRow(@Nullable String name) {
         requireRoom(model.rowCount() + 1, MOST_ROWS, "constraints");
         if (name != null) {
-            requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+            requireName(name);
         }
         return model.addRow(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
@@ -45,7 +45,7 @@ final class Draft {
             return column;
         }
         requireRoom(model.columnCount() + 1, MOST_COLUMNS, "variables");
-        requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+        requireName(name);
         return model.addColumn(name, 0, 0, Double.POSITIVE_INFINITY);
     }
 
@@ -85,6 +85,17 @@ final class Draft {
             warnings.add("The file gave " + (warningCount - MOST_WARNINGS) + " more warnings.");
         }
         return new ModelFile(program, warnings);
+    }
+
+    /** A character that cannot be seen would make a second variable that looks like the first. */
+    private void requireName(String name) {
+        requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+        for (char c : name.toCharArray()) {
+            if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+                throw lines.error(
+                        "the name " + Lines.quote(name) + " holds an invisible character, of code " + (int) c);
+            }
+        }
     }
 
     private void requireRoom(int count, int most, String things) {

@@ -84,7 +84,13 @@ public final class LpKind implements Kind {
         questions.add(asking(new RegionPlot(model.program(), steps)));
         reading.parameters().requireAllUsed(model);
         boolean hasListing = !report.isEmpty() || steps != null;
-        return new LpScenario(model, new Solving(root, workspace), ranges, hasListing, questions, reading.warnings());
+        return new LpScenario(
+                model,
+                new Solving(model.program(), root, workspace),
+                ranges,
+                hasListing,
+                questions,
+                reading.warnings());
     }
 
     private static Question asking(Lesson lesson) {

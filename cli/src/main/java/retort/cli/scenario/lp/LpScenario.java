@@ -39,7 +39,7 @@ record LpScenario(
 
     @Override
     public Answer solve() {
-        Solved solved = new Solved(model, solving.solve(program()));
+        Solved solved = new Solved(model, solving.solve());
         Status status = Verdicts.status(solved.result());
         Tree tree = solved.tree(ranges);
         List<String> all = new ArrayList<>(warnings);

@@ -87,13 +87,17 @@ record Solved(Model model, LpResult result) {
             if (ranges != null) {
                 Range range = ranges.rightHandSide(i);
                 constraint
-                        .add(
-                                "rhsRange",
-                                List.of(range.lower().value(), range.upper().value()))
+                        .add("rhsRange", List.of(end(i, range.lower(), solution), end(i, range.upper(), solution)))
                         .add("leaving", limiting(range));
             }
         }
         return constraints;
+    }
+
+    /** A slack row's range ends at its activity, and that must be the activity as the user wrote the row. */
+    private double end(int row, Range.End end, Solution solution) {
+        boolean atActivity = solution.rowStatus(row) == BasisStatus.BASIC && end.value() == solution.activity(row);
+        return atActivity ? model.activity(row, solution) : end.value();
     }
 
     private List<@Nullable String> limiting(Range range) {

@@ -12,7 +12,11 @@ import retort.lp.LinearProgram;
 import retort.lp.LpResult;
 import retort.lp.LpSolver;
 
-/** The solver as a scenario sets it up, with the basis that the previous point of a sweep ended on. */
+/**
+ * The solver as a scenario sets it up for its program. In a sweep, a point starts from the basis of the one before it, and the
+ * first of a block from that of the sweep's first point. Every run reads that point before any other, so the start, and with it
+ * every digit, is the same however the sweep is divided.
+ */
 public final class Solving {
     private static final double YEAR = 3.2e7;
 
@@ -39,10 +43,16 @@ public final class Solving {
         private @Nullable Basis basis;
     }
 
+    private record First(Solving solving) {}
+
+    private final LinearProgram program;
     private final LpSolver solver;
     private final Latest latest;
+    private final Solving first;
+    private @Nullable LpResult cold;
 
-    public Solving(Node scenario, Workspace workspace) {
+    public Solving(LinearProgram program, Node scenario, Workspace workspace) {
+        this.program = program;
         LpSolver set = new LpSolver();
         set = TIME_LIMIT.isIn(scenario) ? set.withTimeLimit(seconds(TIME_LIMIT, scenario)) : set;
         set = ITERATION_LIMIT.isIn(scenario) ? set.withIterationLimit(ITERATION_LIMIT.integer(scenario, 0)) : set;
@@ -51,6 +61,7 @@ public final class Solving {
                 : set;
         solver = TOLERANCE.isIn(scenario) ? set.withTolerance(TOLERANCE.number(scenario)) : set;
         latest = workspace.reuse(Latest.class, Latest.class, Latest::new);
+        first = workspace.share(First.class, First.class, () -> new First(this)).solving;
     }
 
     private static Duration seconds(Field field, Node scenario) {
@@ -61,12 +72,21 @@ public final class Solving {
         return solver;
     }
 
-    /** Solves the scenario's own program. */
-    public LpResult solve(LinearProgram program) {
-        LpResult result = latest.basis == null ? solver.solve(program) : solver.solve(program, latest.basis);
+    public LpResult solve() {
+        if (latest.basis == null && first.solveCold() instanceof LpResult.Optimal optimal) {
+            latest.basis = optimal.solution().basis();
+        }
+        LpResult result = latest.basis == null || first == this ? solveCold() : solver.solve(program, latest.basis);
         if (result instanceof LpResult.Optimal optimal) {
             latest.basis = optimal.solution().basis();
         }
         return result;
+    }
+
+    private synchronized LpResult solveCold() {
+        if (cold == null) {
+            cold = solver.solve(program);
+        }
+        return cold;
     }
 }

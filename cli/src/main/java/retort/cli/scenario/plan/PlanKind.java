@@ -9,6 +9,7 @@ import retort.cli.scenario.Kind;
 import retort.cli.scenario.Scenario;
 import retort.cli.scenario.Workspace;
 import retort.cli.scenario.lp.Solving;
+import retort.lp.plan.PlanProgram;
 
 /** The scenario that describes a plant, and leaves the rows of its linear program to Retort. */
 public final class PlanKind implements Kind {
@@ -30,7 +31,8 @@ public final class PlanKind implements Kind {
     @Override
     public Scenario read(Document document, Workspace workspace) {
         Node root = document.root();
+        PlanProgram planned = new PlanReader(root).read();
         return new PlanScenario(
-                new PlanReader(root).read(), PlanFields.PERIODS.isIn(root), new Solving(root, workspace));
+                planned, PlanFields.PERIODS.isIn(root), new Solving(planned.program(), root, workspace));
     }
 }

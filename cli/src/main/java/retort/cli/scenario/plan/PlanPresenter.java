@@ -2,6 +2,7 @@ package retort.cli.scenario.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -40,12 +41,20 @@ record PlanPresenter(Optimum optimum) {
         if (brief) {
             page.details(more -> more.add(flows("flows", true)))
                     .details(blends)
-                    .note("--out writes the flows and recipes of each period.");
+                    .note("--out writes the flows, recipes and bottlenecks of each period.");
         } else {
             blends.accept(page);
         }
-        if (!optimum.bottlenecks().isEmpty()) {
-            page.add(bottlenecks());
+        List<Worth> all = optimum.bottlenecks();
+        if (!all.isEmpty() && brief) {
+            Set<String> seen = new HashSet<>();
+            List<Worth> dearest = all.stream()
+                    .filter(worth -> seen.add(PlanFields.path(worth.limit())))
+                    .toList();
+            page.add(bottlenecks("dearest-bottlenecks", "Bottlenecks, each in its dearest period", dearest))
+                    .details(more -> more.add(bottlenecks("bottlenecks", "Bottlenecks in every period", all)));
+        } else if (!all.isEmpty()) {
+            page.add(bottlenecks("bottlenecks", "Bottlenecks", all));
         }
         page.answer("The " + (plan.products().isEmpty() ? "objective" : "profit") + " is "
                 + Numbers.brief(optimal.objective(), Verdicts.OBJECTIVE_DIGITS)
@@ -137,17 +146,17 @@ record PlanPresenter(Optimum optimum) {
         return product + (optimum.hasPeriods() ? " (" + optimum.plan().periods().get(period) + ")" : "");
     }
 
-    private Table bottlenecks() {
-        Table table = new Table("bottlenecks", "Bottlenecks")
+    private Table bottlenecks(String name, String title, List<Worth> worths) {
+        Table table = new Table(name, title)
                 .columns("limit")
                 .column("now", DIGITS)
                 .columns("if it were")
                 .column("gain per unit", 6);
-        boolean doubt = optimum.worths().stream().anyMatch(worth -> !worth.confirmed());
+        boolean doubt = worths.stream().anyMatch(worth -> !worth.confirmed());
         if (doubt) {
             table.columns("");
         }
-        for (Worth worth : optimum.bottlenecks()) {
+        for (Worth worth : worths) {
             Limit limit = worth.limit();
             List<Object> cells = List.of(
                     optimum.name(limit),

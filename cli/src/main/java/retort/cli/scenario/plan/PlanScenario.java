@@ -42,7 +42,7 @@ record PlanScenario(PlanProgram planned, boolean hasPeriods, Solving solving) im
 
     @Override
     public Answer solve() {
-        LpResult result = solving.solve(program());
+        LpResult result = solving.solve();
         if (result instanceof LpResult.Optimal optimal) {
             return optimum(optimal);
         } else if (result instanceof LpResult.Infeasible infeasible) {

@@ -3,6 +3,7 @@ package retort.cli.scenario.lp.model;
 import java.util.List;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.lp.LinearProgram;
@@ -79,14 +80,15 @@ public final class Changes {
      */
     public static Model addConstraints(Model model, Node object, Parameters parameters, boolean mayDeclare) {
         ModelBuilder builder = new ModelBuilder(model);
-        CONSTRAINTS.entries(object).forEach((name, entry) -> {
+        Check.each(CONSTRAINTS.entries(object).entrySet(), named -> {
+            Node entry = named.getValue();
             boolean plain = entry.is(Node.Type.TEXT);
             Node text = plain ? entry : EXPRESSION.in(entry);
             Constraint constraint = new AlgebraParser(text, parameters).constraint();
             if (!mayDeclare) {
-                constraint.left().valueAt(variable -> model.variable(variable, text.location()));
+                constraint.left().variables().forEach(variable -> model.variable(variable, text.location()));
             }
-            builder.constraint(name, constraint, plain ? null : PENALTY.find(entry), text);
+            return builder.constraint(named.getKey(), constraint, plain ? null : PENALTY.find(entry), text);
         });
         return builder.build();
     }

@@ -55,8 +55,8 @@ final class ModelBuilder {
         requireConvex(sum, sense == Sense.MINIMIZE ? 1 : -1, text, "in this objective");
     }
 
-    /** Adds a constraint, which is soft if it has a penalty. */
-    void constraint(String name, Constraint constraint, @Nullable Node penalty, Node text) {
+    /** Adds a constraint, which is soft if it has a penalty, and returns its row. */
+    int constraint(String name, Constraint constraint, @Nullable Node penalty, Node text) {
         double lower = constraint.lower() <= -INFINITE ? -INFINITY : checked(constraint.lower(), text);
         double upper = constraint.upper() >= INFINITE ? INFINITY : checked(constraint.upper(), text);
         Sum left = constraint.left();
@@ -86,6 +86,7 @@ final class ModelBuilder {
         if (penalty != null || !left.maxima().isEmpty()) {
             leftSides.put(row, left.times(1));
         }
+        return row;
     }
 
     /** Sets one coefficient, in place of what was there. */

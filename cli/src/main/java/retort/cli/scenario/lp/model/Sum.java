@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A constant, plus multiples of variables, plus multiples of maxima. It is changed in place while it is parsed. */
 final class Sum {
@@ -52,6 +53,12 @@ final class Sum {
 
     List<Maximum> maxima() {
         return Collections.unmodifiableList(maxima);
+    }
+
+    /** Every variable that it names, also inside a maximum. */
+    Stream<String> variables() {
+        Stream<Sum> arguments = maxima.stream().flatMap(maximum -> maximum.arguments.stream());
+        return Stream.concat(terms.keySet().stream(), arguments.flatMap(Sum::variables));
     }
 
     boolean isConstant() {
