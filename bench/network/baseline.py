@@ -14,6 +14,9 @@ import numpy as np
 import scipy.sparse as sparse
 import scipy.sparse.linalg as linalg
 
+# Pivoting on the diagonal keeps the minimum-degree order, which is several times faster here than the default.
+ORDERING = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
+
 path = Path(sys.argv[1])
 scenario = json.loads(path.read_text())
 tanks = list(csv.DictReader(open(path.parent / scenario["rtd"]["tanks"])))
@@ -61,7 +64,7 @@ def block_diagonal(blocks):
 def solve(blocks, residual):
     jacobian = whole + block_diagonal(blocks)
     if sys.argv[2] == "direct":
-        return linalg.splu(jacobian.tocsc(), permc_spec="MMD_AT_PLUS_A").solve(residual)
+        return linalg.splu(jacobian.tocsc(), **ORDERING).solve(residual)
     own = np.linalg.inv(blocks + transport.diagonal()[:, None, None] * np.identity(n))
     size = np.linalg.norm(residual)
     return size * linalg.bicgstab(jacobian, residual / size, M=block_diagonal(own), atol=1e-6)[0]

@@ -48,6 +48,36 @@ class FiguresTest {
     }
 
     @Test
+    void kramersPair() throws IOException {
+        // Each unit has half of D. A tank leaves (√(1 + 2Dc) − 1)/D of c, and a tube c/(1 + Dc/2).
+        for (double[] row : rows("kramers-pair")) {
+            double d = row[0];
+            double tank = (Math.sqrt(1 + 2 * d) - 1) / d;
+            double tube = 1 / (1 + d / 2);
+            assertThat(row[1]).isCloseTo(tank / (1 + d * tank / 2), within(ACCURACY));
+            assertThat(row[2]).isCloseTo((Math.sqrt(1 + 2 * d * tube) - 1) / d, within(ACCURACY));
+        }
+    }
+
+    @Test
+    void segregationOfTheRecycleReactor() throws IOException {
+        for (double[] row : rows("recycle-segregation")) {
+            assertThat(row[1]).isCloseTo(1 / (1 + 12 * row[0] * (1 + row[0])), within(ACCURACY));
+        }
+    }
+
+    private static List<double[]> rows(String figure) throws IOException {
+        List<String> lines = Files.readAllLines(dir.resolve(figure + ".csv"));
+        assertThat(lines).hasSizeGreaterThan(40);
+        return lines.stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+    }
+
+    @Test
     void firstOrder() throws IOException {
         assertProfiles("first-order", d -> 1 - Math.exp(-d), d -> d / (1 + d), d -> d / (1 + d));
     }

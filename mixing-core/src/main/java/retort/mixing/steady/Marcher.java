@@ -31,19 +31,20 @@ public final class Marcher {
     /** The weights of the solution, less those of the embedded one of order 3. */
     private static final double[] ERROR_WEIGHT = {-3.0 / 16, -27.0 / 32, 25.0 / 32, 0, 0.25};
 
-    private static final int MAX_ATTEMPTS = 500_000;
+    private static final int MAX_ATTEMPTS = 200_000;
     private static final int MAX_ITERATIONS = 12;
 
     private final Balances balances;
     private final double accuracy;
     private final double[] floor;
-    /** Under this level a component's rate has a corner near by; −∞ for one that cannot run out. */
+    /** The level at which a component's rate has a corner; 0 for one that cannot run out. */
     private final double[] corner;
 
     private final double[][] slopes;
     private final double[] slope;
     private final double[] known;
     private final double[] stage;
+    private final double[] factoredAt;
     private final double[] correction;
     private double step;
 
@@ -57,14 +58,13 @@ public final class Marcher {
         corner = new double[size];
         for (int i = 0; i < size; i++) {
             floor[i] = accuracy * rates.layout().scale(i % rates.size());
-            corner[i] = rates.canRunOut(i % rates.size())
-                    ? 2 * rates.layout().depletionLevel(i % rates.size())
-                    : Double.NEGATIVE_INFINITY;
+            corner[i] = rates.canRunOut(i % rates.size()) ? rates.layout().depletionLevel(i % rates.size()) : 0;
         }
         slopes = new double[NODE.length][size];
         slope = new double[size];
         known = new double[size];
         stage = new double[size];
+        factoredAt = new double[size];
         correction = new double[size];
         step = 1e-4 * balances.timeScale();
     }
@@ -79,7 +79,10 @@ public final class Marcher {
         balances.residual(x, 1, slope);
         double t = from;
         for (int attempts = 0; t < to; attempts++) {
-            if (attempts > MAX_ATTEMPTS || !(step > 1e-30 * balances.timeScale())) {
+            if (attempts > MAX_ATTEMPTS) {
+                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance");
+            }
+            if (!(step > 1e-30 * balances.timeScale())) {
                 throw balances.failure(x);
             }
             boolean last = 1.05 * step >= to - t;
@@ -103,7 +106,7 @@ public final class Marcher {
     /** Leaves the new state in {@link #stage}, and returns its error over the allowed one. */
     private double attempt(double t, double h, double[] x, Observer observer) {
         double shift = 1 / (GAMMA * h);
-        if (!balances.factor(x, 1, shift)) {
+        if (!factor(x, shift)) {
             return Double.POSITIVE_INFINITY;
         }
         for (int s = 0; s < NODE.length; s++) {
@@ -114,10 +117,11 @@ public final class Marcher {
                     sum += WEIGHT[s][m] * slopes[m][i];
                 }
                 known[i] = x[i] + h * sum;
-                stage[i] = known[i] + guess[i] / shift;
+                // What is exhausted is likely to stay so, and any other guess would cost a factorization.
+                stage[i] = corner[i] > 0 && x[i] <= corner[i] ? x[i] : known[i] + guess[i] / shift;
             }
             observer.moveTo(t + NODE[s] * h);
-            if (!solveStage(shift, x)) {
+            if (!solveStage(shift)) {
                 return Double.POSITIVE_INFINITY;
             }
             for (int i = 0; i < x.length; i++) {
@@ -133,13 +137,10 @@ public final class Marcher {
         return norm(correction);
     }
 
-    private boolean solveStage(double shift, double[] x) {
-        boolean hasCorners = isNearCorner(x);
+    private boolean solveStage(double shift) {
         double previous = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            hasCorners = hasCorners || isNearCorner(stage);
-            // An exhausted reactant's huge Jacobian makes every correction small, so it must never be out of date.
-            if ((hasCorners || iteration >= 3) && !balances.factor(stage, 1, shift)) {
+            if ((iteration >= 4 || hasPassedCorner()) && !factor(stage, shift)) {
                 return false;
             }
             balances.residual(stage, 1, correction);
@@ -154,8 +155,8 @@ public final class Marcher {
             if (size == Double.POSITIVE_INFINITY) {
                 return false;
             }
-            boolean contracts = iteration > 0 && size * size < 0.003 * previous && !hasCorners;
-            if (contracts || size < 0.01 && (!hasCorners || previous < 0.01)) {
+            boolean contracts = iteration > 0 && size < 1 && size * size < 0.003 * previous;
+            if ((contracts || size < 0.01) && !hasPassedCorner()) {
                 return true;
             }
             previous = size;
@@ -163,9 +164,20 @@ public final class Marcher {
         return false;
     }
 
-    private boolean isNearCorner(double[] x) {
-        for (int i = 0; i < x.length; i++) {
-            if (x[i] < corner[i]) {
+    private boolean factor(double[] x, double shift) {
+        System.arraycopy(x, 0, factoredAt, 0, x.length);
+        return balances.factor(x, 1, shift);
+    }
+
+    /**
+     * Tells whether a reactant has run out or come back since the Jacobian was taken. That of an exhausted reactant is
+     * huge and makes every correction small, so an iteration with it would seem to converge anywhere.
+     */
+    private boolean hasPassedCorner() {
+        for (int i = 0; i < stage.length; i++) {
+            double now = Math.max(stage[i], corner[i]);
+            double then = Math.max(factoredAt[i], corner[i]);
+            if (corner[i] > 0 && (now > corner[i] != then > corner[i] || now > 4 * then)) {
                 return true;
             }
         }

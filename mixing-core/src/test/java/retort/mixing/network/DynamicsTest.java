@@ -20,6 +20,7 @@ import retort.rtd.Laminar;
 import retort.rtd.PlugFlow;
 import retort.rtd.Recycle;
 import retort.rtd.Rtd;
+import retort.rtd.Series;
 import retort.rtd.StirredTank;
 import retort.rtd.TanksInSeries;
 
@@ -91,6 +92,19 @@ class DynamicsTest {
             assertThat(concentrations(model.respond(problem, SOLVENT, TIMES), "A"))
                     .containsExactly(expected, within(TOLERANCE));
         }
+    }
+
+    @Test
+    void aZeroOrderReactantRunsOutAndComesBack() {
+        // A tube holds back the feed until t = 1. The tank's own A, 0.2 − t/2, is gone at t = 0.4 like the tube's. Then
+        // the tube sends A = 1/2, of which the tank would use 1/2 · τ = 1/4.
+        Rtd rtd = new Series(List.of(new PlugFlow(1), new StirredTank(0.5)));
+        ReactorProblem problem =
+                Problems.of(rtd, Reaction.of("A -> B", 0.5, Map.of("A", 0.0))).withTolerance(TOLERANCE);
+        Response response = new Network()
+                .respond(problem, new Start.Filled(Map.of("A", 0.2), OptionalDouble.empty()), List.of(0.2, 0.9, 1.5));
+        assertThat(concentrations(response, "A"))
+                .containsExactly(new double[] {0.1, 0, -0.25 * Math.expm1(-1)}, within(TOLERANCE));
     }
 
     @Test

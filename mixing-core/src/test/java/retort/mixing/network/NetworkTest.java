@@ -17,6 +17,7 @@ import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.SteadyState;
 import retort.mixing.UnitState;
+import retort.mixing.kinetics.RateLaw;
 import retort.mixing.kinetics.Reaction;
 import retort.mixing.micromixing.MaximumMixedness;
 import retort.rtd.ClosedDispersion;
@@ -139,6 +140,22 @@ class NetworkTest {
         assertThat(outlets(joined, "A")).containsExactly(outlets(inSeries, "A"), within(1e-9));
         assertThat(joined.outlet().concentration("A"))
                 .isCloseTo(inSeries.outlet().concentration("A"), within(1e-9));
+    }
+
+    @Test
+    void theWholeNetworkStartsUpTogether() {
+        // The autocatalyst B dies out while I inhibits it. Only a tank that met its final inlet at once, free of I,
+        // would light from the B that it starts with.
+        ReactorProblem problem = ReactorProblem.of(
+                List.of(
+                        Reaction.of("A + 2 B -> 3 B", new RateLaw.Formula("1000*A*B^2/(1 + 1e5*I^8)", Map.of())),
+                        Reaction.of("B -> C", 1),
+                        Reaction.of("I -> D", 0.2)),
+                Map.of("A", 1.0, "B", 0.1, "I", 1.0),
+                new Series(List.of(new PlugFlow(20), new StirredTank(0.5))));
+        ReactorResult result = new Network().solve(problem);
+        assertThat(result.steadyStates()).extracting(SteadyState::stable).containsExactly(true, false, true);
+        assertThat(result.outlet().conversion("A")).isLessThan(0.01);
     }
 
     @Test
