@@ -5,6 +5,8 @@ import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
 import java.util.List;
 import retort.equilibrium.Certificate;
 import retort.equilibrium.Equilibrium;
+import retort.equilibrium.EquilibriumResult;
+import retort.equilibrium.solver.EquilibriumSolver;
 import retort.equilibrium.solver.Sensitivity;
 
 /** A mixture in equilibrium, with its properties. Products are numbered as in {@link Products#substances}. */
@@ -21,6 +23,9 @@ public final class MixtureState {
             return new Part(share * factor, energies, pressure, equilibrium, certificate, converged);
         }
     }
+
+    /** A phase below this share of all moles may be one that a classical method has not quite removed. */
+    private static final double REMNANT = 1e-5;
 
     final List<Part> parts;
     private final Products products;
@@ -163,12 +168,25 @@ public final class MixtureState {
         for (int j = 0; j < change.length; j++) {
             change[j] = energies.covers(j) ? -energies.enthalpy[j] : 0;
         }
-        double[] shift = Sensitivity.of(main.equilibrium).molesChange(change);
+        double[] shift = Sensitivity.of(withoutRemnants(main.equilibrium)).molesChange(change);
         double reacting = 0;
         for (int j = 0; j < change.length; j++) {
             reacting -= change[j] * shift[j];
         }
         return frozenHeatCapacity + GAS_CONSTANT * reacting;
+    }
+
+    /** The classical methods leave a remnant of each absent phase, which would take part in the shift as if present. */
+    private Equilibrium withoutRemnants(Equilibrium answer) {
+        double remnant = REMNANT * moles();
+        for (int k = 0; k < products.system().phases().size(); k++) {
+            if (answer.phaseMoles(k) > 0 && answer.phaseMoles(k) < remnant) {
+                return new EquilibriumSolver().solve(answer.problem()) instanceof EquilibriumResult.Solved exact
+                        ? exact.equilibrium()
+                        : answer;
+            }
+        }
+        return answer;
     }
 
     /** NaN if the molar mass of a product that is present is not known. */

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import retort.equilibrium.solver.Method;
 import retort.equilibrium.thermo.Substance;
 import retort.equilibrium.thermo.ThermoData;
 import retort.equilibrium.thermo.ThermoFile;
@@ -91,6 +93,17 @@ class MixtureSolverTest {
         assertThat(found.state().temperature()).isCloseTo(1759.89, within(0.03));
         assertThat(found.state().enthalpy() / grams).isCloseTo(-8561.52, within(0.1));
         assertThat(found.state().equilibriumHeatCapacity() / grams).isCloseTo(3.4348, within(2e-4));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "BIGELOW", "RAND"})
+    void anAbsentSolidAddsNothingToTheEquilibriumHeatCapacity(Method method) {
+        DoubleFunction<MixtureProblem> at = t -> problem(Hold.TP, t, 1e5, "CO2", 1);
+        double slope = (found(at.apply(2500.01)).state().enthalpy()
+                        - found(at.apply(2499.99)).state().enthalpy())
+                / 0.02;
+        MixtureResult.Found found = (MixtureResult.Found) new MixtureSolver(method).solve(at.apply(2500));
+        assertThat(found.state().equilibriumHeatCapacity()).isCloseTo(slope, withinPercentage(1e-4));
     }
 
     @Test
