@@ -1,6 +1,5 @@
 package retort.cli.scenario.rtd;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import retort.cli.input.Node;
@@ -29,7 +28,7 @@ public final class CompartmentsReader {
         TankTables tables = new TankTables(document, units, workspace);
         List<Compartments.Tank> tanks = tables.tanks(node);
         List<Compartments.Flow> flows = tables.flows(FLOWS.in(node));
-        Set<String> feeds = feedNames(document);
+        Set<String> feeds = TankTables.feedNames(document);
         for (int f = 0; f < flows.size(); f++) {
             Compartments.Flow flow = flows.get(f);
             if (feeds.contains(flow.from())) {
@@ -55,7 +54,7 @@ public final class CompartmentsReader {
      * or all do.
      */
     public static List<Compartments.Flow> flowsOfFeeds(Node rtd, Document document, Units units, Workspace workspace) {
-        Set<String> feeds = feedNames(document);
+        Set<String> feeds = TankTables.feedNames(document);
         if (feeds.isEmpty() || !TaggedShape.TYPE.text(rtd).equals(VARIANT.name())) {
             return List.of();
         }
@@ -71,17 +70,5 @@ public final class CompartmentsReader {
             }
         }
         return named;
-    }
-
-    private static Set<String> feedNames(Document document) {
-        Set<String> names = new HashSet<>();
-        Node feeds = document.root().fields().get("feeds");
-        for (Node feed : feeds == null ? List.<Node>of() : feeds.items()) {
-            Node name = feed.fields().get("name");
-            if (name != null) {
-                names.add(name.text().strip());
-            }
-        }
-        return names;
     }
 }

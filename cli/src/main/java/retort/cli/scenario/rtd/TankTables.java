@@ -2,6 +2,7 @@ package retort.cli.scenario.rtd;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +56,17 @@ final class TankTables {
     private final List<Node> tankPlaces = new ArrayList<>();
     private final List<Node> flowPlaces = new ArrayList<>();
     private final Set<String> tankNames = new HashSet<>();
+    private final Set<String> feedNames;
+    private final Map<String, List<String>> byLowerCase = new HashMap<>();
 
     TankTables(Document document, Units units, Workspace workspace) {
         this.document = document;
         this.units = units;
         this.workspace = workspace;
+        feedNames = feedNames(document);
+        feedNames.forEach(this::learn);
+        learn(Compartments.INLET);
+        learn(Compartments.OUTLET);
     }
 
     /** Reads the tanks of an RTD. */
@@ -80,6 +87,7 @@ final class TankTables {
             tanks.add(new Compartments.Tank(entry.name(), units.convert(entry.quantity(), Dimension.VOLUME)));
             tankPlaces.add(entry.quantity());
             tankNames.add(entry.name());
+            learn(entry.name());
         }
         return tanks;
     }
@@ -126,10 +134,32 @@ final class TankTables {
         return placed ? places.get(fault.index()).error(fault.problem()) : fault;
     }
 
-    /** The two ends of the network may be written in any letter case. */
+    /** A flow may name a tank, the inlet or the outlet in another letter case, where only one can be meant. */
     private String end(String name) {
-        boolean isEnd = name.equalsIgnoreCase(Compartments.INLET) || name.equalsIgnoreCase(Compartments.OUTLET);
-        return isEnd && !isTank(name) ? name.toLowerCase(Locale.ROOT) : name;
+        if (isTank(name) || feedNames.contains(name)) {
+            return name;
+        }
+        List<String> alike = byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+        return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    private void learn(String name) {
+        byLowerCase
+                .computeIfAbsent(name.toLowerCase(Locale.ROOT), folded -> new ArrayList<>())
+                .add(name);
+    }
+
+    /** Returns the names of the scenario's feeds, from which a flow may come. */
+    static Set<String> feedNames(Document document) {
+        Set<String> names = new HashSet<>();
+        Node feeds = document.root().fields().get("feeds");
+        for (Node feed : feeds == null ? List.<Node>of() : feeds.items()) {
+            Node name = feed.fields().get("name");
+            if (name != null) {
+                names.add(name.text().strip());
+            }
+        }
+        return names;
     }
 
     private static TankFile tankFile(Path path) {

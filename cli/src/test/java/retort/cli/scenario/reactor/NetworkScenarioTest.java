@@ -37,7 +37,7 @@ class NetworkScenarioTest {
 
     @Test
     void tanksAndFlowsComeFromTables() throws IOException {
-        Run run = fromTables(TANKS, FLOWS, "");
+        Run run = fromTables(TANKS, FLOWS.replace("second,outlet", "Second,outlet"), "");
         assertThat(run.number("/models/network/units/first/outlet/A")).isCloseTo(0.5, within(1e-13));
         assertThat(run.number("/models/network/outlet/A")).isCloseTo(0.125, within(1e-13));
     }
