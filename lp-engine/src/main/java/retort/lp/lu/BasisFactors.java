@@ -13,6 +13,9 @@ public final class BasisFactors {
     /** A solve whose results have been fuller than this visits every slot and keeps no marks. */
     private static final double SPARSE_SHARE = 0.25;
 
+    /** One whose results have been emptier than this also skips the updates that it does not meet. */
+    private static final double HYPER_SPARSE_SHARE = 0.03;
+
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double LAST_THRESHOLD = 0.9;
 
@@ -44,7 +47,7 @@ public final class BasisFactors {
     public BasisFactors(SparseMatrix matrix) {
         this.matrix = matrix;
         size = matrix.rows;
-        updateLimit = Math.min(2 * size + 8, 200 + size / 20);
+        updateLimit = Math.min(2 * size + 8, 200 + size / 10);
         int slots = size + updateLimit;
         pivots = new Pivots(size, slots);
         singletons = new Singletons(matrix, pivots);
@@ -128,13 +131,12 @@ public final class BasisFactors {
     private void solve(IndexedVector source, IndexedVector result, boolean keepSpike) {
         begin(source, pivots.slotOfRow, result);
         lower.solve(work);
-        etas.apply(work);
+        wasted += work.sparse && result.density < HYPER_SPARSE_SHARE ? etas.applyHyperSparse(work) : etas.apply(work);
         if (keepSpike) {
             work.copyTo(spike, upper.slots);
         }
         upper.solve(work, result);
         end(result);
-        wasted += etas.nonzeros() + 3 * etas.count;
     }
 
     /** vector ← B⁻ᵀ·vector, from positions to rows. */

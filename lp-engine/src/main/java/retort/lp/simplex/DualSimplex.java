@@ -237,9 +237,9 @@ final class DualSimplex extends Method {
             int position = column.index[k];
             double entry = column.value[position];
             iterate.basicValue[position] -= primalStep * entry;
-            price(position);
             double updated = weight[position] + entry * (entry * pivotWeight + cross * tau.value[position]);
             weight[position] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
+            price(position);
         }
         weight[pivotPosition] = Math.max(LEAST_WEIGHT, pivotWeight);
     }
