@@ -15,6 +15,9 @@ import retort.lp.Solution;
 final class BalanceProgram {
     private static final double[] TOLERANCES = {1e-12, 1e-10, 1e-8};
 
+    /** A smaller coefficient is far below the LP's tolerance, and would only upset its scaling. */
+    private static final double UNSEEN = 1e-15;
+
     private final Components basis;
     private final int[] rowOf;
     final LinearProgram.Builder builder = LinearProgram.builder();
@@ -36,7 +39,7 @@ final class BalanceProgram {
     /** Lets a unit of a column hold some moles of a species. */
     void addContent(int column, int species, double moles) {
         for (int i = 0; i < rowOf.length; i++) {
-            if (rowOf[i] >= 0 && basis.nu[i][species] * moles != 0) {
+            if (rowOf[i] >= 0 && Math.abs(basis.nu[i][species] * moles) > UNSEEN) {
                 builder.addTerm(rowOf[i], column, basis.nu[i][species] * moles);
             }
         }
@@ -64,6 +67,6 @@ final class BalanceProgram {
                 return optimal.solution();
             }
         }
-        return null;
+        return start == null ? null : optimum(program, null);
     }
 }
