@@ -35,7 +35,9 @@ public final class EquilibriumSweep {
     private EquilibriumSweep(List<String> lines, List<Substance> feeds) {
         products = Products.of(ThermoData.bundled(), feeds, false);
         for (String line : lines) {
-            double[] numbers = Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
+            double[] numbers = Arrays.stream(line.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             List<Reactant> feed = new ArrayList<>();
             for (int f = 0; f < feeds.size(); f++) {
                 feed.add(new Reactant(feeds.get(f), numbers[2 + f], numbers[0]));
@@ -80,7 +82,8 @@ public final class EquilibriumSweep {
     /** The mole fractions of some gases, point after point. */
     private String fractions(List<String> gases) {
         int[] species = gases.stream()
-                .mapToInt(name -> products.substances().indexOf(ThermoData.bundled().get(name)))
+                .mapToInt(name ->
+                        products.substances().indexOf(ThermoData.bundled().get(name)))
                 .toArray();
         StringBuilder line = new StringBuilder();
         for (EquilibriumProblem problem : problems) {

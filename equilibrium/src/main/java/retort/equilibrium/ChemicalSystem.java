@@ -22,6 +22,9 @@ public final class ChemicalSystem {
     /** P, as one row for each balance. */
     final double[][] rows;
 
+    /** |P|. A row with no negative entry is the same array as in {@link #rows}. */
+    final double[][] sizes;
+
     private final int[] phaseOf;
 
     /**
@@ -78,6 +81,14 @@ public final class ChemicalSystem {
         }
         balances = List.copyOf(names);
         rows = matrix.toArray(new double[0][]);
+        sizes = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            double[] size = rows[i].clone();
+            for (int j = 0; j < size.length; j++) {
+                size[j] = Math.abs(size[j]);
+            }
+            sizes[i] = Arrays.equals(size, rows[i]) ? rows[i] : size;
+        }
     }
 
     /** The conserved quantities, in the order of a problem's totals. */

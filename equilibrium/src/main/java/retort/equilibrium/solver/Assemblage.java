@@ -2,6 +2,8 @@ package retort.equilibrium.solver;
 
 import java.util.Arrays;
 import retort.equilibrium.Equilibrium;
+import retort.equilibrium.numeric.Exponential;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * Which phases are present, and in what amounts. A pure phase that is present is the component of a row, which is then
@@ -31,6 +33,9 @@ final class Assemblage {
     /** For each row. */
     final boolean[] pinned;
 
+    /** π·Pⱼ − cⱼ in the last {@link #answer}. */
+    final double[] logActivity;
+
     private final double[] fractions;
     private final double[] moles;
     private final double[] phaseMoles;
@@ -45,6 +50,7 @@ final class Assemblage {
         logMoles = new double[phases];
         phaseMoles = new double[phases];
         pinned = new boolean[basis.balances];
+        logActivity = new double[basis.species];
         fractions = new double[basis.species];
         moles = new double[basis.species];
     }
@@ -114,7 +120,7 @@ final class Assemblage {
 
     /** The amounts and potentials as they stand. */
     Equilibrium answer() {
-        basis.logActivities(fractions);
+        basis.logActivities(logActivity);
         for (int k = 0; k < present.length; k++) {
             int from = basis.start[k];
             int to = basis.start[k + 1];
@@ -124,17 +130,19 @@ final class Assemblage {
                 moles[from] = 0;
                 continue;
             }
-            double shift = present[k] ? 0 : Vectors.logSumExp(fractions, from, to);
+            double shift = present[k] ? 0 : Vectors.logSumExp(logActivity, from, to);
+            shift = shift == Double.NEGATIVE_INFINITY ? 0 : shift;
             double sum = 0;
             for (int j = from; j < to; j++) {
-                fractions[j] = basis.allowed(j) ? Math.exp(fractions[j] - shift) : 0;
+                fractions[j] = Exponential.exp(logActivity[j] - shift);
                 sum += fractions[j];
             }
             double scale = sum > 0 ? 1 / sum : 0;
             phaseMoles[k] *= sum;
+            double total = phaseMoles[k];
             for (int j = from; j < to; j++) {
                 fractions[j] *= scale;
-                moles[j] = phaseMoles[k] * fractions[j];
+                moles[j] = total * fractions[j];
             }
         }
         for (int i = 0; i < pinned.length; i++) {

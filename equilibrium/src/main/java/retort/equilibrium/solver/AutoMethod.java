@@ -7,6 +7,7 @@ import retort.equilibrium.ChemicalSystem;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
+import retort.equilibrium.solver.PhaseSearch.Start;
 
 /**
  * The production path, for the problems of one chemical system. {@link PhaseSearch} is tried from the last answer, then
@@ -19,6 +20,7 @@ final class AutoMethod {
     private final LinearStart linearStart;
     private final Assemblage phases;
     private final PhaseSearch search;
+    private @Nullable Trend trend;
     private boolean hasAnswer;
     private int iterationsBefore;
     static int fallbacks;
@@ -36,7 +38,7 @@ final class AutoMethod {
 
     EquilibriumResult solve(EquilibriumProblem problem, boolean warm) {
         iterationsBefore = search.iterations();
-        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? attempt(false, 0) : null;
+        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? solveWarm() : null;
         if (result == null) {
             result = solveCold(problem);
         }
@@ -44,12 +46,23 @@ final class AutoMethod {
         return result;
     }
 
+    private @Nullable EquilibriumResult solveWarm() {
+        if (trend == null) {
+            trend = new Trend(basis, phases);
+        }
+        trend.remember(phases.logActivity);
+        return attempt(trend.extend() ? Start.CLOSE : Start.ANYWHERE, 0);
+    }
+
     private EquilibriumResult solveCold(EquilibriumProblem problem) {
+        if (trend != null) {
+            trend.forget();
+        }
         EquilibriumResult result = linearStart.solve(problem);
         if (result == null) {
             basis.price();
             phases.takeLinearOptimum();
-            result = attempt(false, 0);
+            result = attempt(Start.ANYWHERE, 0);
         }
         return result != null ? result : solveByContinuation(problem);
     }
@@ -61,7 +74,7 @@ final class AutoMethod {
         while (path.descend()) {
             for (int turn = 0; turn < 2 && path.canPropose(); turn++) {
                 path.propose(phases);
-                EquilibriumResult result = attempt(turn == 1, path.iterations());
+                EquilibriumResult result = attempt(turn == 0 ? Start.ANYWHERE : Start.LAST_RESORT, path.iterations());
                 if (result != null) {
                     return result;
                 }
@@ -75,8 +88,8 @@ final class AutoMethod {
         return TOLERANCE.judge(phases.answer(), search.iterations() - iterationsBefore + path.iterations());
     }
 
-    private @Nullable EquilibriumResult attempt(boolean lenient, int otherIterations) {
-        if (!search.run(lenient)) {
+    private @Nullable EquilibriumResult attempt(Start start, int otherIterations) {
+        if (!search.run(start)) {
             return null;
         }
         Equilibrium answer = phases.answer();

@@ -2,6 +2,7 @@ package retort.equilibrium.solver;
 
 import java.util.Arrays;
 import java.util.Locale;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * From strictly positive amounts x, solves {@link BigelowProgram} for y, minimises z on the line through x and y, lifts

@@ -1,6 +1,8 @@
 package retort.equilibrium.solver;
 
 import java.util.Arrays;
+import retort.equilibrium.numeric.LinearSystem;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * Bigelow's quadratic program: min Σⱼ [yⱼ²/(2xⱼ) + (gⱼ − 1)yⱼ] subject to Σⱼ Pⱼyⱼ = b and y ≥ 0, with g the gradient of z

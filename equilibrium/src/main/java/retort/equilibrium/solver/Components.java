@@ -6,6 +6,7 @@ import java.util.List;
 import retort.equilibrium.ChemicalSystem;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * The balances rewritten in terms of one species each, the components: Σⱼ νᵢⱼxⱼ = b′ᵢ with ν = B⁻¹P and b′ = B⁻¹b. It is
@@ -46,7 +47,7 @@ final class Components {
     /** The component of each row, or −1. */
     final int[] component;
 
-    /** v. */
+    /** v, which is 0 for a row that is not open. */
     final double[] logActivity;
 
     /** d, which is infinite for a species that is left out or forced to zero. */
@@ -58,6 +59,7 @@ final class Components {
     final double[] cost;
 
     private final double[][] formulaRows;
+    private final double[] componentCost;
     private final int[] closingOrder;
     private final int[] forcedBy;
     private int closedCount;
@@ -86,6 +88,7 @@ final class Components {
         component = new int[balances];
         logActivity = new double[balances];
         open = new boolean[balances];
+        componentCost = new double[balances];
         closingOrder = new int[balances];
         reducedCost = new double[species];
         cost = new double[species];
@@ -138,7 +141,7 @@ final class Components {
     boolean carryOver(EquilibriumProblem next) {
         for (int j = 0; j < species; j++) {
             double c = next.coefficient(j);
-            if ((c == Double.POSITIVE_INFINITY) != (cost[j] == Double.POSITIVE_INFINITY)) {
+            if (Math.abs(c - cost[j]) == Double.POSITIVE_INFINITY) {
                 return false;
             }
             cost[j] = c;
@@ -238,11 +241,12 @@ final class Components {
 
     /** Computes the reduced costs afresh. */
     void price() {
-        System.arraycopy(cost, 0, reducedCost, 0, species);
         for (int i = 0; i < balances; i++) {
-            if (open[i]) {
-                Vectors.addMultiple(reducedCost, -cost[component[i]], nu[i], species);
-            }
+            componentCost[i] = open[i] ? cost[component[i]] : 0;
+        }
+        Vectors.combine(reducedCost, componentCost, nu, cost);
+        for (int j = 0; j < species; j++) {
+            reducedCost[j] = -reducedCost[j];
         }
         for (int j = 0; closedCount > 0 && j < species; j++) {
             if (forcedBy[j] >= 0) {
@@ -253,22 +257,21 @@ final class Components {
 
     /** Writes π·Pⱼ − cⱼ for every species. */
     void logActivities(double[] into) {
-        for (int j = 0; j < species; j++) {
-            into[j] = -reducedCost[j];
-        }
+        Vectors.combine(into, logActivity, nu, reducedCost);
+    }
+
+    /** Σᵢ weightᵢ·νᵢⱼ. */
+    double combination(double[] weights, int j) {
+        double sum = 0;
         for (int i = 0; i < balances; i++) {
-            if (open[i] && logActivity[i] != 0) {
-                Vectors.addMultiple(into, logActivity[i], nu[i], species);
-            }
+            sum += weights[i] * nu[i][j];
         }
+        return sum;
     }
 
     /** Makes species j the component of a row. The potentials stay as they are. */
     void exchange(int row, int j) {
-        double activity = -reducedCost[j];
-        for (int i = 0; i < balances; i++) {
-            activity += open[i] ? nu[i][j] * logActivity[i] : 0;
-        }
+        double activity = combination(logActivity, j) - reducedCost[j];
         pivot(row, j);
         logActivity[row] = activity;
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import retort.equilibrium.numeric.LinearSystem;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * The sure way to the right phases. The constraints S ≤ 1 of the dual become penalties: maximise π·b − εN Σₖ Sₖ^(1/ε),

@@ -2,6 +2,7 @@ package retort.equilibrium.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import retort.equilibrium.numeric.Vectors;
 import retort.lp.Basis;
 import retort.lp.BasisStatus;
 import retort.lp.Solution;

@@ -3,6 +3,7 @@ package retort.equilibrium.solver;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import retort.equilibrium.numeric.Vectors;
 import retort.lp.Solution;
 
 /**

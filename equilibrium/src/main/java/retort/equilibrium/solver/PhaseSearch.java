@@ -1,6 +1,8 @@
 package retort.equilibrium.solver;
 
 import java.util.Arrays;
+import retort.equilibrium.numeric.Vectors;
+import retort.equilibrium.solver.NewtonEquations.Detail;
 
 /**
  * Damped Newton steps, with phases that come and go: an active-set method on the dual, max π·b subject to S ≤ 1. A pure
@@ -8,8 +10,20 @@ import java.util.Arrays;
  * succeeds, but has no guarantee. {@link Continuation} has.
  */
 final class PhaseSearch {
-    /** Convergence is quadratic, so a step of this size leaves an error near 1e-14. */
-    private static final double LAST_STEP = 1e-7;
+    /** What is known of the point that a search starts from. */
+    enum Start {
+        ANYWHERE,
+        /** The first step may be the last. */
+        CLOSE,
+        /**
+         * A search from here has failed, so do no more than the certificate needs. Potentials that the phases present
+         * leave free stay as they are, and so does a split between phases that changes G by less than rounding.
+         */
+        LAST_RESORT
+    }
+
+    /** Convergence is quadratic, so a step of this size leaves an error near 1e-13. */
+    private static final double LAST_STEP = 5e-7;
 
     /** A phase is supersaturated, or its amount negative, only beyond this. Less is rounding. */
     private static final double TIE = 1e-12;
@@ -17,15 +31,18 @@ final class PhaseSearch {
     /** No log activity may rise by more than this above 0, where it must end. */
     private static final double HEADROOM = 2;
 
-    /** Depths in ln x down to which species are summed: far from the answer, and for the last steps. */
-    private static final double SHALLOW = 12;
+    /** A step below this is short: it needs no damping, and the next one may be the last. */
+    private static final double SHORT_STEP = 0.1;
 
-    private static final double DEEP = 35;
+    /** The iterations in which small species are slighted for speed. More are a sign that they matter. */
+    private static final int HASTY = 8;
 
     private final Components basis;
     private final Assemblage phases;
     private final NewtonEquations equations;
+    private final MixtureAmounts amounts;
     private final double[] change;
+    private final double[] zeros;
     private int iterations;
     private int budget;
 
@@ -33,7 +50,9 @@ final class PhaseSearch {
         this.basis = basis;
         this.phases = phases;
         equations = new NewtonEquations(basis, phases);
+        amounts = equations.amounts;
         change = new double[basis.species];
+        zeros = new double[basis.species];
     }
 
     /** The Newton iterations of all searches so far. */
@@ -41,18 +60,14 @@ final class PhaseSearch {
         return iterations;
     }
 
-    /**
-     * Searches from the present potentials and phases, and says whether it found the answer.
-     *
-     * @param lenient whether to do no more than the certificate needs: potentials that the phases present leave free
-     *     are kept as they are, and so is a split between phases that changes G by less than rounding
-     */
-    boolean run(boolean lenient) {
+    /** Searches from the present potentials and phases, and says whether it found the answer. */
+    boolean run(Start start) {
+        boolean lenient = start == Start.LAST_RESORT;
         equations.lenient = lenient;
         budget = iterations + 60 + 8 * basis.balances;
         while (true) {
             equations.setIncipient(false);
-            if (!converge(false)) {
+            if (!converge(false, start == Start.CLOSE)) {
                 return false;
             }
             if (phases.presentMixtures() == phases.mixtureCount) {
@@ -60,7 +75,7 @@ final class PhaseSearch {
             }
             if (!lenient) {
                 equations.setIncipient(true);
-                if (!converge(true)) {
+                if (!converge(true, false)) {
                     return false;
                 }
             }
@@ -74,36 +89,38 @@ final class PhaseSearch {
         }
     }
 
-    private boolean converge(boolean incipient) {
-        double depth = phases.mixtureCount > 1 ? DEEP : SHALLOW;
-        int hasty = iterations + 8;
+    private boolean converge(boolean incipient, boolean close) {
+        Detail detail = phases.mixtureCount > 1 ? Detail.FULL : close ? Detail.FINE : Detail.ROUGH;
+        int hasty = iterations + HASTY;
         while (iterations++ < budget) {
             if (!incipient && purePhasesHoldEverything()) {
                 Arrays.fill(phases.present, false);
             }
-            int lopsided = equations.evaluate(depth);
+            int lopsided = equations.evaluate(detail);
             if (lopsided >= 0) {
                 if (!slide(lopsided, incipient)) {
                     return false;
                 }
                 continue;
             }
-            if (!equations.solve()) {
+            double size = equations.solve();
+            if (Double.isNaN(size)) {
                 return false;
             }
-            double size = spreadStep();
             int overdrawn = mostOverdrawnRow();
             if (overdrawn >= 0 && isSurelyOverdrawn(overdrawn, size)) {
                 phases.pinned[overdrawn] = false;
                 continue;
             }
             // A pure phase appears only if it is supersaturated by more than the error of this step.
-            double doubt = Math.min(0.1, (depth == DEEP ? TIE : 1e-3) + 10 * size * size);
+            double doubt = Math.min(0.1, (detail == Detail.ROUGH ? 1e-3 : TIE) + 10 * size * size);
             boolean whole = step(size, doubt, incipient);
-            if (whole && size < LAST_STEP && depth == DEEP && overdrawn < 0 && !mayEndOverdrawn(size)) {
+            if (whole && size < LAST_STEP && detail != Detail.ROUGH && overdrawn < 0 && !mayEndOverdrawn(size)) {
                 return true;
             }
-            depth = size < 0.1 || phases.mixtureCount > 1 || iterations > hasty ? DEEP : SHALLOW;
+            if (detail != Detail.FULL) {
+                detail = iterations > hasty ? Detail.FULL : size < SHORT_STEP ? Detail.FINE : Detail.ROUGH;
+            }
         }
         return false;
     }
@@ -116,22 +133,6 @@ final class PhaseSearch {
             }
         }
         return true;
-    }
-
-    /** Computes the step of every log activity, and returns the largest step of an unknown. */
-    private double spreadStep() {
-        Arrays.fill(change, 0);
-        double size = 0;
-        for (int i = 0; i < basis.balances; i++) {
-            if (equations.rowStep[i] != 0) {
-                Vectors.addMultiple(change, equations.rowStep[i], basis.nu[i], change.length);
-                size = Math.max(size, Math.abs(equations.rowStep[i]));
-            }
-        }
-        for (int q = 0; q < equations.mixtureCount; q++) {
-            size = Math.max(size, Math.abs(equations.mixtureStep[q]));
-        }
-        return size;
     }
 
     /** The pinned row whose pure phase has the most negative amount, relative to the row, or −1. */
@@ -149,7 +150,7 @@ final class PhaseSearch {
 
     /** Whether the remaining steps cannot make the amount positive, or a mixture is growing at its expense. */
     private boolean isSurelyOverdrawn(int row, double stepSize) {
-        for (int q = 0; q < equations.mixtureCount; q++) {
+        for (int q = 0; q < amounts.count; q++) {
             if (equations.mixtureStep[q] > 0.5) {
                 return true;
             }
@@ -168,19 +169,10 @@ final class PhaseSearch {
 
     /** Goes as far along the step as is safe, and says whether that was all the way with no change of phases. */
     private boolean step(double size, double doubt, boolean incipient) {
-        double[] activity = equations.logActivity;
-        double length = 1;
-        for (int q = 0; size > 0.05 && q < equations.mixtureCount; q++) {
-            int k = equations.mixtures[q];
-            for (int j = basis.start[k]; j < basis.start[k + 1]; j++) {
-                double room = activity[j] < 0 ? HEADROOM - activity[j] : HEADROOM;
-                if (change[j] * length > room) {
-                    length = room / change[j];
-                }
-            }
-        }
+        double[] activity = amounts.logActivity;
+        double length = size < SHORT_STEP ? 1 : dampedLength();
         int vanishing = -1;
-        for (int q = 0; q < equations.mixtureCount; q++) {
+        for (int q = 0; q < amounts.count; q++) {
             double growth = equations.mixtureStep[q];
             if (isMinor(q)) {
                 if (growth * length <= -1) {
@@ -189,26 +181,27 @@ final class PhaseSearch {
                 }
             } else if (Math.abs(growth) * length > (growth > 0 ? 3 : 10)) {
                 length = (growth > 0 ? 3 : -10) / growth;
-                vanishing = growth < -100 && equations.mixtureCount > 1 ? q : -1;
+                vanishing = growth < -100 && amounts.count > 1 ? q : -1;
             }
         }
         int appearing = -1;
         for (int p = 0; p < phases.pureCount; p++) {
             int j = phases.pure[p];
-            if (activity[j] + length * change[j] > doubt) {
-                length = activity[j] < 0 ? -activity[j] / change[j] : 0;
+            double rise = basis.combination(equations.rowStep, j);
+            if (activity[j] + length * rise > doubt) {
+                length = activity[j] < 0 ? -activity[j] / rise : 0;
                 appearing = j;
             }
         }
         for (int i = 0; i < basis.balances; i++) {
             basis.logActivity[i] += length * equations.rowStep[i];
         }
-        for (int q = 0; !incipient && q < equations.mixtureCount; q++) {
+        for (int q = 0; !incipient && q < amounts.count; q++) {
             double growth = length * equations.mixtureStep[q];
             if (q == vanishing && appearing < 0) {
-                phases.present[equations.mixtures[q]] = false;
+                phases.present[amounts.mixtures[q]] = false;
             } else {
-                phases.logMoles[equations.mixtures[q]] += isMinor(q) && growth > -1 ? Math.log1p(growth) : growth;
+                phases.logMoles[amounts.mixtures[q]] += isMinor(q) && growth > -1 ? Math.log1p(growth) : growth;
             }
         }
         if (appearing >= 0) {
@@ -217,9 +210,23 @@ final class PhaseSearch {
         return length == 1 && appearing < 0 && vanishing < 0;
     }
 
+    private double dampedLength() {
+        Vectors.combine(change, equations.rowStep, basis.nu, zeros);
+        double[] activity = amounts.logActivity;
+        double length = 1;
+        for (int q = 0; q < amounts.count; q++) {
+            for (int j = basis.start[amounts.mixtures[q]], end = basis.start[amounts.mixtures[q] + 1]; j < end; j++) {
+                if (activity[j] + change[j] * length > HEADROOM && change[j] * length > HEADROOM) {
+                    length = (HEADROOM - Math.min(activity[j], 0)) / change[j];
+                }
+            }
+        }
+        return length;
+    }
+
     /** The rows are linear in the amount of a mixture that rules none of them, and it may run out. */
     private boolean isMinor(int q) {
-        return equations.mixtureCount > 1 && equations.mixtureShare[q] < 0.3;
+        return amounts.count > 1 && equations.mixtureShare[q] < 0.3;
     }
 
     /** Pins the row with the smallest component, which disturbs the others least, or else replaces a pure phase. */
@@ -228,7 +235,7 @@ final class PhaseSearch {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < basis.balances; i++) {
             if (equations.concerns(i) && !phases.pinned[i] && basis.nu[i][species] != 0) {
-                double reach = equations.logMoles[basis.component[i]] - Math.log(Math.abs(basis.nu[i][species]));
+                double reach = amounts.logMoles(basis.component[i]) - Math.log(Math.abs(basis.nu[i][species]));
                 if (reach < least) {
                     row = i;
                     least = reach;
@@ -258,9 +265,9 @@ final class PhaseSearch {
         int first = -1;
         double distance = Double.POSITIVE_INFINITY;
         for (int j = 0; j < change.length; j++) {
-            if (direction * nu[j] > 0 && -equations.logActivity[j] / (direction * nu[j]) < distance) {
+            if (direction * nu[j] > 0 && -amounts.logActivity[j] / (direction * nu[j]) < distance) {
                 first = j;
-                distance = -equations.logActivity[j] / (direction * nu[j]);
+                distance = -amounts.logActivity[j] / (direction * nu[j]);
             }
         }
         if (first < 0) {
@@ -277,13 +284,13 @@ final class PhaseSearch {
     }
 
     private int mostSupersaturatedMixture() {
-        basis.logActivities(equations.logActivity);
+        basis.logActivities(amounts.logActivity);
         int mixture = -1;
         double highest = TIE;
         for (int q = 0; q < phases.mixtureCount; q++) {
             int k = phases.mixtures[q];
             if (!phases.present[k]) {
-                double logSum = Vectors.logSumExp(equations.logActivity, basis.start[k], basis.start[k + 1]);
+                double logSum = Vectors.logSumExp(amounts.logActivity, basis.start[k], basis.start[k + 1]);
                 if (logSum > highest) {
                     mixture = k;
                     highest = logSum;
@@ -296,12 +303,12 @@ final class PhaseSearch {
     /** Lets a mixture grow until it uses up a pure phase, or takes a hundredth of a component. */
     private boolean precipitateMixture(int mixture) {
         equations.setIncipient(false);
-        equations.evaluate(DEEP);
-        equations.composition(mixture, change);
+        equations.evaluate(Detail.FULL);
+        double[] fractions = equations.composition(mixture);
         int row = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < basis.balances; i++) {
-            double use = Vectors.dot(change, basis.nu[i], basis.start[mixture], basis.start[mixture + 1]);
+            double use = Vectors.dot(fractions, basis.nu[i], basis.start[mixture], basis.start[mixture + 1]);
             if (basis.open[i] && use > 0) {
                 RowSides sides = equations.sides(i);
                 double reach = sides.logSupply - Math.log(use) - (phases.pinned[i] ? 0 : Math.log(100));

@@ -1,5 +1,8 @@
 package retort.equilibrium.solver;
 
+import retort.equilibrium.numeric.LinearSystem;
+import retort.equilibrium.numeric.Vectors;
+
 /**
  * The linearised conditions of the minimum at given amounts x, reduced to one potential for each row and one total for
  * each phase. With a gradient g, the amounts change by Δxⱼ/xⱼ = u·νⱼ − gⱼ + Δx̄/x̄, where u and Δx̄ are such that the

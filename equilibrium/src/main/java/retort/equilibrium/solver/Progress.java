@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import retort.equilibrium.Certificate;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumResult;
+import retort.equilibrium.numeric.Vectors;
 
 /** The estimates of a classical method: it certifies and logs each one, and keeps the best. */
 final class Progress {

@@ -1,5 +1,7 @@
 package retort.equilibrium.solver;
 
+import retort.equilibrium.numeric.Exponential;
+
 /**
  * The two sides of one rewritten balance, summed in logarithms so that amounts of e⁻⁵⁰⁰⁰ still count. The terms with
  * ν &gt; 0 are the demand and those with ν &lt; 0 the supply; the total joins the side that makes it positive.
@@ -39,10 +41,10 @@ final class RowSides {
         for (int j = 0; j < share.length; j++) {
             share[j] = 0;
             if (nu[j] > 0 && logMoles[j] - topDemand > NEGLIGIBLE) {
-                share[j] = nu[j] * Math.exp(logMoles[j] - topDemand);
+                share[j] = nu[j] * Exponential.exp(logMoles[j] - topDemand);
                 demand += share[j];
             } else if (nu[j] < 0 && logMoles[j] - topSupply > NEGLIGIBLE) {
-                share[j] = nu[j] * Math.exp(logMoles[j] - topSupply);
+                share[j] = nu[j] * Exponential.exp(logMoles[j] - topSupply);
                 supply -= share[j];
             }
         }

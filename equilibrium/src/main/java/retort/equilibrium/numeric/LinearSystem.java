@@ -1,19 +1,19 @@
-package retort.equilibrium.solver;
+package retort.equilibrium.numeric;
 
 /** Small dense equations, solved in place by Gaussian elimination: a library's allocations would cost more than it. */
-final class LinearSystem {
+public final class LinearSystem {
     /** The coefficients, with the right-hand side in the column after the last unknown. */
-    final double[][] rows;
+    public final double[][] rows;
 
-    final double[] solution;
+    public final double[] solution;
 
-    LinearSystem(int capacity) {
+    public LinearSystem(int capacity) {
         rows = new double[capacity][capacity + 1];
         solution = new double[capacity];
     }
 
     /** Solves the first n equations, and says whether the solution is finite. */
-    boolean solve(int n) {
+    public boolean solve(int n) {
         for (int p = 0; p < n; p++) {
             int best = p;
             for (int i = p + 1; i < n; i++) {
@@ -34,7 +34,12 @@ final class LinearSystem {
             }
         }
         for (int p = n - 1; p >= 0; p--) {
-            solution[p] = (rows[p][n] - Vectors.dot(rows[p], solution, p + 1, n)) / rows[p][p];
+            double[] row = rows[p];
+            double rest = row[n];
+            for (int l = p + 1; l < n; l++) {
+                rest -= row[l] * solution[l];
+            }
+            solution[p] = rest / row[p];
             if (!Double.isFinite(solution[p])) {
                 return false;
             }
