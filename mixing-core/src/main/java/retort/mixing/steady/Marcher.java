@@ -124,6 +124,9 @@ public final class Marcher {
             if (!solveStage(shift)) {
                 return Double.POSITIVE_INFINITY;
             }
+            if (isAcrossCornerFrom(x)) {
+                return attemptEuler(t, h, x, observer);
+            }
             for (int i = 0; i < x.length; i++) {
                 slopes[s][i] = (stage[i] - known[i]) * shift;
             }
@@ -135,6 +138,33 @@ public final class Marcher {
             }
         }
         return norm(correction);
+    }
+
+    /**
+     * The step in which a reactant runs out or comes back is an implicit Euler step. The large weights of the other
+     * method would throw the reactant back over its corner, step after step.
+     */
+    private double attemptEuler(double t, double h, double[] x, Observer observer) {
+        System.arraycopy(x, 0, known, 0, x.length);
+        observer.moveTo(t + h);
+        if (!factor(stage, 1 / h) || !solveStage(1 / h)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] nextSlope = slopes[NODE.length - 1];
+        for (int i = 0; i < x.length; i++) {
+            nextSlope[i] = (stage[i] - x[i]) / h;
+            correction[i] = h * (nextSlope[i] - slope[i]) / 2;
+        }
+        return norm(correction);
+    }
+
+    private boolean isAcrossCornerFrom(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (corner[i] > 0 && stage[i] > corner[i] != x[i] > corner[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean solveStage(double shift) {

@@ -15,12 +15,6 @@ import retort.mixing.rates.StateLayout;
 
 /** The part of a problem that does not depend on the vessel: rates, feeds and scales. Threads can share it. */
 public final class Chemistry {
-    /**
-     * A trace that is fed and then made in bulk has a hugely negative conversion, which doubles cannot hold to an
-     * absolute tolerance. Past this growth its error counts relative to the outlet.
-     */
-    private static final double MOST_GROWTH = 1e4;
-
     private final ReactorProblem problem;
     private final RateSystem rates;
     private final double[] feed;
@@ -133,23 +127,12 @@ public final class Chemistry {
 
     /** The gap between two outlets, in the measure that the problem's tolerance bounds. */
     public double gap(double[] first, double[] second) {
-        double[] difference = new double[size()];
-        for (int i = 0; i < difference.length; i++) {
-            difference[i] = first[i] - second[i];
-        }
-        return relativeError(difference, second);
+        return layout().gap(first, second);
     }
 
     /** The errors of an outlet's components, in the measure that the problem's tolerance bounds. */
     public double relativeError(double[] errors, double[] outlet) {
-        double[] counted = new double[size()];
-        for (int i = 0; i < counted.length; i++) {
-            double growth = feed[i] > 0 ? Math.abs(outlet[i]) / feed[i] : 0;
-            counted[i] = errors[i] / Math.max(1, growth / MOST_GROWTH);
-        }
-        double error = layout().relativeError(counted);
-        int temperature = layout().temperatureIndex();
-        return temperature < 0 ? error : Math.max(error, Math.abs(errors[temperature]) / feed[temperature]);
+        return layout().relativeError(errors, outlet);
     }
 
     /** Names the standard errors of an outlet's components. */

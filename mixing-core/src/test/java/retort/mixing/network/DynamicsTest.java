@@ -108,6 +108,17 @@ class DynamicsTest {
     }
 
     @Test
+    void aDispersedTubeThatHasRunOutRecoversToItsSteadyState() {
+        // At order 0 the steady conversion is k·τ, whatever the mixing, as long as A is left everywhere.
+        ReactorProblem problem = Problems.of(new ClosedDispersion(5, 1), Reaction.of("A -> B", 0.6, Map.of("A", 0.0)))
+                .withTolerance(1e-4);
+        Response response = new Network()
+                .respond(problem, new Start.Filled(Map.of("A", 0.05), OptionalDouble.empty()), List.of(0.1, 8.0));
+        assertThat(response.outlets().get(0).concentration("A")).isCloseTo(0, within(1e-4));
+        assertThat(response.outlets().get(1).concentration("A")).isCloseTo(0.4, within(1e-4));
+    }
+
+    @Test
     void longTimesGiveTheSteadyResult() {
         ReactorProblem problem = Problems.of(
                         Problems.nested(), Reaction.of("2 A -> B", 3), Reaction.of("B -> C", 1, Map.of("B", 0.5)))

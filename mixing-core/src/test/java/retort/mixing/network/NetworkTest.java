@@ -8,6 +8,7 @@ import static retort.mixing.network.Problems.outlets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -151,7 +152,8 @@ class NetworkTest {
                         Reaction.of("A + 2 B -> 3 B", new RateLaw.Formula("1000*A*B^2/(1 + 1e5*I^8)", Map.of())),
                         Reaction.of("B -> C", 1),
                         Reaction.of("I -> D", 0.2)),
-                Map.of("A", 1.0, "B", 0.1, "I", 1.0),
+                // Sorted, since the states are listed by the first species of the feed.
+                new TreeMap<>(Map.of("A", 1.0, "B", 0.1, "I", 1.0)),
                 new Series(List.of(new PlugFlow(20), new StirredTank(0.5))));
         ReactorResult result = new Network().solve(problem);
         assertThat(result.steadyStates()).extracting(SteadyState::stable).containsExactly(true, false, true);

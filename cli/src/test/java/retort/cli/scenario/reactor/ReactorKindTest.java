@@ -77,8 +77,20 @@ class ReactorKindTest {
         Run run = run(
                 "{'equation': 'A -> B', 'k': 1, 'heatOfReaction': -100}",
                 TANK + ", 'temperature': 300, 'energy': {'type': 'cooled', 'heatCapacity': 2,"
-                        + " 'wallCoefficient': 3, 'coolantTemperature': 290}");
-        for (String model : List.of("cstr", "segregated", "maximum-mixedness")) {
+                        + " 'wallCoefficient': 3, 'coolantTemperature': 290}, 'models': ['cstr', 'network', 'segregated', 'maximum-mixedness',"
+                        + " {'type': 'consecutive', 'age': 0.5}, {'type': 'parallel', 'age': 0.5}, {'type': 'iem', 'exchangeRate': 1},"
+                        + " {'type': 'two-environment', 'transferRate': 1}, {'type': 'coalescence', 'frequency': 1, 'particles': 5000}]");
+        assertThat(run.number("/models/coalescence/temperature"))
+                .isCloseTo(304, within(4 * run.number("/models/coalescence/standardError/temperature")));
+        for (String model : List.of(
+                "cstr",
+                "network",
+                "segregated",
+                "maximum-mixedness",
+                "consecutive",
+                "parallel",
+                "iem",
+                "two-environment")) {
             assertThat(run.number("/models/" + model + "/temperature")).isCloseTo(304, within(1e-5));
         }
     }
