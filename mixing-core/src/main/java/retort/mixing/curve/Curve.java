@@ -16,6 +16,9 @@ public final class Curve {
     private boolean[] corner = new boolean[FIRST_CAPACITY];
     private byte[] degree = new byte[FIRST_CAPACITY];
 
+    /** The first component where each panel begins. */
+    private double[] atStart = new double[FIRST_CAPACITY];
+
     /** dx/dt. */
     private double[] stretch = new double[FIRST_CAPACITY];
 
@@ -62,6 +65,7 @@ public final class Curve {
             edge = Arrays.copyOf(edge, 2 * panels + 1);
             corner = Arrays.copyOf(corner, 2 * panels);
             degree = Arrays.copyOf(degree, 2 * panels);
+            atStart = Arrays.copyOf(atStart, 2 * panels);
             stretch = Arrays.copyOf(stretch, 2 * panels);
             coefficient = Arrays.copyOf(coefficient, 2 * coefficient.length);
         }
@@ -70,6 +74,7 @@ public final class Curve {
                 coefficient[at(panels, i) + k] = monomials[k * size + i];
             }
         }
+        atStart[panels] = Polynomials.value(coefficient, at(panels, 0), -1);
         corner[panels] = atCorner;
         degree[panels] = (byte) panelDegree;
         stretch[panels] = 2 / (to - edge[panels]);
@@ -126,7 +131,7 @@ public final class Curve {
 
     /** The first component where a panel begins. */
     public double valueAtStart(int panel) {
-        return Polynomials.value(coefficient, at(panel, 0), -1);
+        return atStart[panel];
     }
 
     /** How far the first component falls where a panel, not the first, begins. */

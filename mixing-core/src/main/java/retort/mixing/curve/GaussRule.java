@@ -6,7 +6,7 @@ package retort.mixing.curve;
  */
 public final class GaussRule {
     /** Enough points for the product of two panels of a {@link Curve}. */
-    static final int MOST_POINTS = Chebyshev.NODES;
+    private static final int MOST_POINTS = Chebyshev.NODES;
 
     private static final GaussRule[] RULES = new GaussRule[MOST_POINTS + 1];
 

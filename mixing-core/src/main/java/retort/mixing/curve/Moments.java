@@ -19,8 +19,6 @@ public final class Moments {
 
     private static final int WORTH_A_PYRAMID = 64;
 
-    private static final int SMOOTH_POINTS = 8;
-
     private final Curve curve;
     private final Curve[] storeys;
 
@@ -40,56 +38,79 @@ public final class Moments {
      * 1 across that interval. The entries beyond the degree are not exact.
      */
     public void over(double from, double to, double shift, int degree, double[] moments) {
-        over(from, to, to, shift, degree, GaussRule.MOST_POINTS, moments);
-    }
-
-    /** The same, but only as far as {@code until}, and with at most so many points on a panel of w. */
-    private void over(double from, double to, double until, double shift, int degree, int points, double[] moments) {
         Arrays.fill(moments, 0);
-        double stretch = 2 / (to - from);
-        int panel = curve.panelAt(from + shift);
-        for (double left = from; left < until && panel < curve.panels(); ) {
-            int storey = left == from || storeys.length == 1 ? 0 : highestStorey(panel, until + shift);
-            Curve source = storeys[storey];
-            int index = panel >> (storey * FAN_BITS);
-            double right = Math.min(until, source.edge(index + 1) - shift);
-            if (right > left) {
-                int exact = degree + source.degree(index);
-                GaussRule rule = GaussRule.exactFor(storey == 0 ? Math.min(exact, 2 * points - 1) : exact);
-                double width = right - left;
-                source.addMoments(
-                        index, rule, left + shift, width, (left - from) * stretch - 1, width * stretch, moments);
-                left = right;
-            }
-            panel += 1 << (storey * FAN_BITS);
-        }
+        add(curve.panelAt(from + shift), from, to, to, shift, degree, 0, 0, moments);
     }
 
     /**
      * Adds ∫ f(α)·w(α + shift) dα over all of f to {@code sum}. Neither w nor the first component of f may rise, and
      * that component sets the scale of the others.
      *
-     * <p>Both curves were cut into panels on which degree 12 just reaches their tolerance. So 8 points reach it for
+     * <p>Both curves were cut into panels on which degree 12 just reaches their tolerance. A little more reaches it for
      * their product, and a stretch that adds little needs proportionately fewer digits and points.
      *
      * @param negligible the error that may be made in the first component
      * @param tolerance the relative accuracy of the two curves
      * @param moments scratch of {@link #LENGTH}
      */
-    public void addIntegral(
-            Curve f, double shift, double negligible, double tolerance, double[] sum, double[] moments) {
-        double until = curve.end() - shift;
-        double pointsPerBit = -(SMOOTH_POINTS - 2.0) / Math.getExponent(tolerance);
-        for (int panel = 0; panel < f.panels() && f.edge(panel) < until; panel++) {
+    public void addIntegral(Curve f, double shift, double negligible, double tolerance, double[] sum, double[] moments) {
+        int bitsOfTolerance = -Math.getExponent(tolerance);
+        int first = curve.panelAt(shift);
+        for (int panel = 0; panel < f.panels() && first < curve.panels(); panel++) {
             double from = f.edge(panel);
             double to = f.edge(panel + 1);
-            double bound = (to - from) * f.valueAtStart(panel) * curve.value(curve.panelAt(from + shift), from + shift);
-            if (bound > negligible / f.panels()) {
-                int bits = Math.max(0, Math.getExponent(bound / negligible));
-                over(from, to, to, shift, f.degree(panel), 2 + (int) (pointsPerBit * bits), moments);
-                f.addCombination(panel, moments, sum);
+            double importance = f.valueAtStart(panel) / negligible;
+            if (importance * (to - from) * curve.valueAtStart(first) * f.panels() < 1) {
+                return;
             }
+            Arrays.fill(moments, 0);
+            first = add(first, from, to, to, shift, f.degree(panel), importance, bitsOfTolerance, moments);
+            f.addCombination(panel, moments, sum);
         }
+    }
+
+    /**
+     * Adds the moments as far as {@code until}, from a panel of w on, and returns the panel in which they end.
+     *
+     * @param importance the other factor's size over the error allowed, or 0 for an exact result
+     */
+    private int add(
+            int first,
+            double from,
+            double to,
+            double until,
+            double shift,
+            int degree,
+            double importance,
+            int bitsOfTolerance,
+            double[] moments) {
+        double stretch = 2 / (to - from);
+        double left = from;
+        for (int panel = first; panel < curve.panels(); ) {
+            int storey = left == from || storeys.length == 1 ? 0 : highestStorey(panel, until + shift);
+            Curve source = storeys[storey];
+            int index = panel >> (storey * FAN_BITS);
+            double end = source.edge(index + 1) - shift;
+            double width = (end < until ? end : until) - left;
+            if (width > 0) {
+                int needed = degree + source.degree(index);
+                if (importance > 0 && storey == 0) {
+                    // Each halving of the piece, within both panels, gains a bit for each degree.
+                    double widest = Math.min(to - from, curve.edge(panel + 1) - curve.edge(panel));
+                    int bits = Math.getExponent(importance * width * curve.valueAtStart(panel));
+                    int bitsPerTwelve = bitsOfTolerance + Chebyshev.DEGREE * Math.getExponent(widest / width);
+                    needed = Math.min(needed, 2 + Math.max(0, Chebyshev.DEGREE * bits / bitsPerTwelve));
+                }
+                GaussRule rule = GaussRule.exactFor(needed);
+                source.addMoments(index, rule, left + shift, width, (left - from) * stretch - 1, width * stretch, moments);
+                left = end;
+            }
+            if (end >= until) {
+                return panel;
+            }
+            panel += 1 << (storey * FAN_BITS);
+        }
+        return curve.panels();
     }
 
     /** Returns ∫ f′(α)·w(α) dα from 0 to {@code until}. */
@@ -99,7 +120,8 @@ public final class Moments {
         for (int panel = 0; panel < f.panels() && f.edge(panel) < until; panel++) {
             double from = f.edge(panel);
             double to = f.edge(panel + 1);
-            over(from, to, Math.min(to, until), 0, f.degree(panel) - 1, GaussRule.MOST_POINTS, moments);
+            Arrays.fill(moments, 0);
+            add(curve.panelAt(from), from, to, Math.min(to, until), 0, f.degree(panel) - 1, 0, 0, moments);
             for (int k = f.degree(panel); k > 0; k--) {
                 moments[k] = 2 * k * moments[k - 1] / (to - from);
             }
