@@ -53,7 +53,8 @@ public final class Moments {
      * @param tolerance the relative accuracy of the two curves
      * @param moments scratch of {@link #LENGTH}
      */
-    public void addIntegral(Curve f, double shift, double negligible, double tolerance, double[] sum, double[] moments) {
+    public void addIntegral(
+            Curve f, double shift, double negligible, double tolerance, double[] sum, double[] moments) {
         int bitsOfTolerance = -Math.getExponent(tolerance);
         int first = curve.panelAt(shift);
         for (int panel = 0; panel < f.panels() && first < curve.panels(); panel++) {
@@ -102,7 +103,8 @@ public final class Moments {
                     needed = Math.min(needed, 2 + Math.max(0, Chebyshev.DEGREE * bits / bitsPerTwelve));
                 }
                 GaussRule rule = GaussRule.exactFor(needed);
-                source.addMoments(index, rule, left + shift, width, (left - from) * stretch - 1, width * stretch, moments);
+                source.addMoments(
+                        index, rule, left + shift, width, (left - from) * stretch - 1, width * stretch, moments);
                 left = end;
             }
             if (end >= until) {

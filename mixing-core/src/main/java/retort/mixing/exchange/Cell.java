@@ -29,6 +29,9 @@ final class Cell {
     /** The derivative at each stage. The last also predicts the next step. */
     final double[][][] slope;
 
+    /** The least value at any stage of the present step. */
+    final double[][] lowest;
+
     final double[][] correction;
 
     /** The state at which {@link #factors} were computed. */
@@ -51,6 +54,7 @@ final class Cell {
         before = new double[streams][nodes * size];
         known = new double[streams][nodes * size];
         slope = new double[ExchangeStep.STAGES][streams][nodes * size];
+        lowest = new double[streams][nodes * size];
         correction = new double[streams][nodes * size];
         linearizedAt = new double[streams][nodes * size];
         response = new double[streams][size][nodes * size];

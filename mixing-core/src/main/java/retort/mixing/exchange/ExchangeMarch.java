@@ -16,6 +16,8 @@ public final class ExchangeMarch {
     /** The relative error allowed in the far tail. */
     private static final double ROUGHEST = 3e-5;
 
+    private static final double EASING = 3;
+
     /** Thousands of cohorts may be joined, and their errors have one sign. */
     private static final double JOINING_SHARE = 0.01;
 
@@ -23,7 +25,7 @@ public final class ExchangeMarch {
     private static final double TOO_ROUGH = 16;
 
     /** In nodes solved for: some tens of seconds. */
-    private static final long MOST_WORK = 100_000_000;
+    private static final long MOST_WORK = 200_000_000;
 
     private final Chemistry chemistry;
     private final Accuracy accuracy;
@@ -32,6 +34,7 @@ public final class ExchangeMarch {
     private final StageSystem system;
     private final ExchangeStep stepper;
     private final Remeshing remeshing;
+    private final double easing;
     private final double roughnessSlack;
     private final double[] scale;
     private double life;
@@ -48,6 +51,8 @@ public final class ExchangeMarch {
         system = new StageSystem(population, chemistry, exchangeRate);
         stepper = new ExchangeStep(population, chemistry, system);
         remeshing = new Remeshing(population, chemistry, 1e-13 * mean);
+        // Where refinement is needed at all it is dear, so its levels lie closer together than those of other models.
+        easing = accuracy.level() == 0 && !chemistry.canRunOut() ? 1 : Math.pow(EASING, accuracy.level() - 1);
         // The profile has a corner where a reactant runs out.
         roughnessSlack = chemistry.canRunOut() ? ROUGHNESS_SLACK / 8 : ROUGHNESS_SLACK;
         scale = new double[chemistry.size()];
@@ -106,7 +111,9 @@ public final class ExchangeMarch {
 
     /** Steps are dear here, so the start-up far out in the tail is followed only roughly, at any level. */
     private double allowedIn(double share) {
-        return Math.max(accuracy.allowedIn(share), Math.min(accuracy.local() * Math.sqrt(share), ROUGHEST * share));
+        return Math.max(
+                easing * accuracy.allowedIn(share),
+                Math.min(easing * accuracy.local() * Math.sqrt(share), ROUGHEST * share));
     }
 
     private void attempt(double to, double allowed) {
@@ -120,6 +127,7 @@ public final class ExchangeMarch {
             step = tried * Math.max(0.1, growth);
             return;
         }
+        stepper.finishExhausted(tried);
         if (remeshing.assess(flowing, roughnessSlack * allowed, scale) > TOO_ROUGH) {
             stepper.undo();
         } else {

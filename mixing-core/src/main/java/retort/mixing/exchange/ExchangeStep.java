@@ -37,6 +37,8 @@ final class ExchangeStep {
     private final StageSystem system;
     private final int size;
     private final double[] depletion;
+    private final double[] nodeState;
+    private final double[] nodeRates;
     private double allowed;
     private double[] scale = {};
     private long work;
@@ -47,6 +49,8 @@ final class ExchangeStep {
         this.system = system;
         size = chemistry.size();
         depletion = chemistry.depletionLevels();
+        nodeState = new double[size];
+        nodeRates = new double[size];
     }
 
     /** The number of times so far that a node of any stream was solved for. */
@@ -89,6 +93,37 @@ final class ExchangeStep {
         return correctionNorm();
     }
 
+    /**
+     * Uses up what is left of any reactant that ran out during the last step and is still falling. The method's negative
+     * weights would otherwise lift it just above zero in every step, and it would hold the steps down for good.
+     */
+    void finishExhausted(double step) {
+        List<Cell> cells = population.cells();
+        for (int c = 0; chemistry.canRunOut() && c < cells.size(); c++) {
+            Cell cell = cells.get(c);
+            for (int stream = 0; stream < cell.state.length; stream++) {
+                for (int at = 0; at < cell.nodes * size; at++) {
+                    double level = depletion[at % size];
+                    if (level > 0
+                            && cell.lowest[stream][at] <= level
+                            && cell.state[stream][at] > level
+                            && cell.slope[STAGES - 1][stream][at] < 0) {
+                        useUp(cell.state[stream], at - at % size, at % size, step);
+                    }
+                }
+            }
+        }
+    }
+
+    private void useUp(double[] state, int node, int reactant, double step) {
+        System.arraycopy(state, node, nodeState, 0, size);
+        chemistry.rates().rates(nodeState, nodeRates);
+        double time = (nodeState[reactant] - depletion[reactant] / 2) / -nodeRates[reactant];
+        for (int i = 0; time > 0 && time < step && i < size; i++) {
+            state[node + i] += time * nodeRates[i];
+        }
+    }
+
     /** Takes the population back to where the last attempt began. */
     void undo() {
         List<Cell> cells = population.cells();
@@ -128,7 +163,10 @@ final class ExchangeStep {
         for (int stream = 0; stream < cell.state.length; stream++) {
             double[] slope = cell.slope[stage][stream];
             for (int at = 0; at < slope.length; at++) {
-                slope[at] = (cell.state[stream][at] - cell.known[stream][at]) / (DIAGONAL * step);
+                double value = cell.state[stream][at];
+                slope[at] = (value - cell.known[stream][at]) / (DIAGONAL * step);
+                cell.lowest[stream][at] =
+                        stage == 0 || value < cell.lowest[stream][at] ? value : cell.lowest[stream][at];
             }
         }
     }

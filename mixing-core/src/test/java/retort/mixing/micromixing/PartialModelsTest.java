@@ -86,6 +86,14 @@ class PartialModelsTest {
     }
 
     @Test
+    void exchangeFollowsTheFrontOfExhaustionThroughLaminarFlow() {
+        // No closed form is known, but the pair bounds a concave rate.
+        ReactorProblem problem = powerLaw(0.9, 0, new Laminar(1)).withTolerance(1e-6);
+        assertThat(left(new ExchangeWithMean(2), problem))
+                .isStrictlyBetween(left(new MaximumMixedness(), problem), left(new Segregated(), problem));
+    }
+
+    @Test
     void aLongTracerRecordGivesItsLaplaceTransform() {
         double[] time = new double[600];
         double[] signal = new double[time.length];
