@@ -45,7 +45,7 @@ final class CheckedSolve {
             Outcome outcome = simplex.solve(budget, attempt.tolerances(tolerance));
             LpResult result = switch (outcome) {
                 case OPTIMAL -> optimal(simplex.vertex());
-                case INFEASIBLE -> infeasible(simplex.farkas());
+                case INFEASIBLE -> infeasible(simplex);
                 case UNBOUNDED -> unbounded(simplex.feasiblePoint(), simplex.ray());
                 case OUT_OF_BUDGET ->
                     stopped(budget.isOutOfIterations() ? LpResult.Reason.ITERATION_LIMIT : LpResult.Reason.TIME_LIMIT);
@@ -87,13 +87,13 @@ final class CheckedSolve {
         return new LpResult.Unbounded(columns, normalized(ray), budget.iterations());
     }
 
-    private @Nullable LpResult infeasible(double[] multiplier) {
-        Farkas first = Farkas.check(program, multiplier, tolerance);
+    private @Nullable LpResult infeasible(Simplex simplex) {
+        Farkas first = Farkas.check(program, simplex.farkas(), tolerance);
         if (first == null) {
             return null;
         }
         Budget searchBudget = new Budget(budget.timeLeftWithin(conflictTimeLimit), Long.MAX_VALUE);
-        ConflictSearch search = new ConflictSearch(program, first, tolerance, searchBudget);
+        ConflictSearch search = new ConflictSearch(program, first, simplex::unit, tolerance, searchBudget);
         double[] weight = search.proof().weight;
         List<Conflict.Member> members = new ArrayList<>();
         for (int place = 0; place < weight.length; place++) {

@@ -1,6 +1,7 @@
 package retort.lp.analysis;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import retort.lp.simplex.Budget;
 import retort.lp.simplex.Outcome;
@@ -10,33 +11,45 @@ import retort.lp.sparse.Program;
 import retort.lp.sparse.SparseMatrix;
 
 /**
- * Reduces a proof of infeasibility to an irreducible one by the deletion filter: drop one limit and solve; if the rest is still
- * infeasible, go on with the new proof, and otherwise the limit is needed. Source: Chinneck and Dravnieks 1991.
+ * Reduces a proof of infeasibility that was read from a basis to an irreducible one.
  *
- * <p>A proof read from a basis is irreducible but for rounding errors (Gleeson and Ryan 1990), so most solves take one pivot.
+ * <p>Such a proof uses one basic variable's limit and those of nonbasic ones, which are linearly independent, so every member
+ * whose weight is truly not zero is needed (Gleeson and Ryan 1990). A weight so small that it may be a rounding error is put to
+ * the deletion filter: drop that limit and solve; if the rest is still infeasible, go on with the new proof (Chinneck and
+ * Dravnieks 1991).
  */
 public final class ConflictSearch {
+    /** A scaled weight below this share of the largest is not taken on trust. */
+    private static final double DOUBTFUL = 1e-6;
+
     private final Program whole;
+    private final IntToDoubleFunction unit;
     private final double tolerance;
 
-    /** The rows that the first proof uses, with the columns that they touch, and just the limits that it uses. */
-    private final Program part;
-
-    /** For each variable of the part, its number in the whole. */
+    /** The variables of the part that the filter works on: the rows that the first proof uses, and the columns in them. */
     private final int[] original;
 
+    private final boolean[] tested;
     private Farkas proof;
-    private boolean irreducible = true;
+    private boolean irreducible;
 
-    /** Searches until the proof is irreducible or the budget is spent. */
-    public ConflictSearch(Program program, Farkas first, double tolerance, Budget budget) {
+    /**
+     * Searches until the proof is irreducible or the budget is spent.
+     *
+     * @param unit for each variable, the unit in which the simplex method found the first proof
+     */
+    public ConflictSearch(Program program, Farkas first, IntToDoubleFunction unit, double tolerance, Budget budget) {
         whole = program;
         proof = first;
+        this.unit = unit;
         this.tolerance = tolerance;
         original =
                 IntStream.range(0, program.variables()).filter(this::isInvolved).toArray();
-        part = extractPart();
-        filter(budget);
+        tested = new boolean[original.length];
+        irreducible = !budget.isSpent();
+        if (irreducible && mostDoubtful() >= 0) {
+            filter(extractPart(), budget);
+        }
     }
 
     /** The smallest proof found. The variables with a weight in it are the conflict. */
@@ -61,6 +74,7 @@ public final class ConflictSearch {
         return false;
     }
 
+    /** The part, with just the limits that the proof uses and no costs. */
     private Program extractPart() {
         SparseMatrix matrix = whole.matrix;
         int columns =
@@ -94,12 +108,26 @@ public final class ConflictSearch {
         return proof.weight[k] < 0 ? whole.upper[k] : Double.POSITIVE_INFINITY;
     }
 
-    private void filter(Budget budget) {
-        Simplex simplex = new Simplex(part, null, true);
+    /** The variable of the part with the smallest doubtful weight among those not yet tested, or −1. */
+    private int mostDoubtful() {
+        double largest = 0;
+        double smallest = Double.POSITIVE_INFINITY;
+        int found = -1;
         for (int k = 0; k < original.length; k++) {
-            if (proof.weight[original[k]] == 0) {
-                continue;
+            double size = Math.abs(proof.weight[original[k]]) * unit.applyAsDouble(original[k]);
+            largest = Math.max(largest, size);
+            if (size > 0 && size < smallest && !tested[k]) {
+                smallest = size;
+                found = k;
             }
+        }
+        return smallest < DOUBTFUL * largest ? found : -1;
+    }
+
+    private void filter(Program part, Budget budget) {
+        Simplex simplex = new Simplex(part, null, true);
+        for (int k = mostDoubtful(); k >= 0; k = mostDoubtful()) {
+            tested[k] = true;
             if (budget.isSpent()) {
                 irreducible = false;
                 return;
@@ -120,8 +148,9 @@ public final class ConflictSearch {
     /** Takes multipliers of the part's rows as the new proof, if they are one without the dropped limit. */
     private boolean adopt(double[] partMultiplier, int dropped) {
         double[] multiplier = new double[whole.rows];
-        for (int i = 0; i < part.rows; i++) {
-            multiplier[original[part.columns + i] - whole.columns] = partMultiplier[i];
+        int firstRow = original.length - partMultiplier.length;
+        for (int i = 0; i < partMultiplier.length; i++) {
+            multiplier[original[firstRow + i] - whole.columns] = partMultiplier[i];
         }
         double[] lower = IntStream.range(0, whole.variables())
                 .mapToDouble(this::lowerInProof)

@@ -20,7 +20,9 @@ public final class Simplex {
     private final Program program;
     private final Scaling scaling;
     private final Iterate iterate;
+    /** Whether the basis came from an earlier run, and so is likely to be nearly optimal. */
     private boolean warm;
+
     private @Nullable PivotRow row;
     private @Nullable DualSimplex dual;
     private @Nullable PrimalSimplex primal;
@@ -63,7 +65,7 @@ public final class Simplex {
             } else if (!isDualFeasible(tolerances.tight())) {
                 feasiblePoint = iterate.point();
                 outcome = primal().run(budget, tolerances);
-                dual = null;
+                dual = null; // Its weights belong to a basis that is gone.
             } else {
                 return Outcome.OPTIMAL;
             }
@@ -113,6 +115,11 @@ public final class Simplex {
             row = new PivotRow(iterate);
         }
         return row;
+    }
+
+    /** The value of variable k that counts as 1 in the scaled program. */
+    public double unit(int k) {
+        return scaling.unit[k];
     }
 
     /** The present basic solution. */
