@@ -41,7 +41,7 @@ public final class Decimals {
 
     /** A number for a message: whole numbers have no ".0". */
     public static String text(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e16) {
             return Long.toString((long) value);
         }
         return Double.toString(value).replace(".0E", "E").replace('E', 'e');
