@@ -146,6 +146,15 @@ public final class MixedEnvironment implements OdeSystem {
         }
     }
 
+    /** An exhausted reactant is the small difference of what was supplied and what was used. */
+    @Override
+    public void magnitude(double t, double[] made, double[] magnitude) {
+        double share = supply(t);
+        for (int i = 0; i < size; i++) {
+            magnitude[i] = Math.max(Math.abs(made[i]), Math.max(share * Math.abs(base[i]), Math.abs(supplied[i + 1])));
+        }
+    }
+
     /** Keeps c, not u: an exhausted reactant stays exhausted while u follows the supply. */
     @Override
     public void guess(double t0, double[] made0, double t, double[] made) {

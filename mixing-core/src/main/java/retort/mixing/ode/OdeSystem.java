@@ -14,6 +14,13 @@ public interface OdeSystem {
     /** Writes the positive, absolute error that one step ending at (t, y) may make in each component. */
     void errorScale(double t, double[] y, double[] allowed);
 
+    /** Writes the size of the numbers whose rounding enters f through each component, which may exceed |y|. */
+    default void magnitude(double t, double[] y, double[] magnitude) {
+        for (int i = 0; i < size(); i++) {
+            magnitude[i] = Math.abs(y[i]);
+        }
+    }
+
     /**
      * Writes a first guess of y(t) for the implicit method, given y(t0). It should move with any forcing that stiff
      * components follow, since the steps are kept short enough to resolve it.

@@ -31,6 +31,7 @@ final class Radau implements Stepper {
     private final double[][] stageJacobian;
     private final double[] residual;
     private final double[] allowed;
+    private final double[] magnitude;
     private final double[] noise;
     private final double[] defect;
     private final DenseLu newton;
@@ -44,6 +45,7 @@ final class Radau implements Stepper {
         stageJacobian = new double[STAGES][size * size];
         residual = new double[STAGES * size];
         allowed = new double[size];
+        magnitude = new double[size];
         noise = new double[size];
         defect = new double[size];
         newton = new DenseLu(STAGES * size);
@@ -100,7 +102,7 @@ final class Radau implements Stepper {
             if (!Double.isFinite(norm)) {
                 return false;
             }
-            boolean converged = residualIsNegligible(h);
+            boolean converged = residualIsNegligible(t, h);
             boolean factorsServe = iteration > 0 && (norm < 0.01 * previous || norm < 0.1);
             if (!factorsServe && !factorNewton(h)) {
                 return false;
@@ -135,12 +137,14 @@ final class Radau implements Stepper {
     }
 
     /** Whether the residual is within the tolerance, or no more than rounding the stages would cause. */
-    private boolean residualIsNegligible(double h) {
+    private boolean residualIsNegligible(double t, double h) {
+        system.magnitude(t + h, stage[STAGES - 1], magnitude);
         for (int i = 0; i < size; i++) {
             double sensitivity = 0;
             for (int s = 0; s < STAGES; s++) {
                 for (int j = 0; j < size; j++) {
-                    sensitivity += Math.abs(stageJacobian[s][i * size + j] * stage[s][j]);
+                    sensitivity +=
+                            Math.abs(stageJacobian[s][i * size + j]) * Math.max(magnitude[j], Math.abs(stage[s][j]));
                 }
             }
             noise[i] = ROUNDING * (h * sensitivity / STAGES + Math.abs(stage[STAGES - 1][i]));

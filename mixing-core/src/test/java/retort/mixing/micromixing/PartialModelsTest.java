@@ -72,6 +72,19 @@ class PartialModelsTest {
     }
 
     @Test
+    void anExhaustedIntermediateDoesNotStallTheMixedEnvironment() {
+        // A is gone at once and B falls at rate 8, so the segregated fluid holds ∫ (1 − 8α)·exp(−7α) dα of B.
+        List<Reaction> chain =
+                List.of(Reaction.of("A -> B", 2e4, Map.of("A", 0.5)), Reaction.of("B -> C", 8, Map.of("B", 0.0)));
+        ReactorResult result =
+                new TwoEnvironment(6).solve(ReactorProblem.of(chain, Map.of("A", 1.0), new StirredTank(1)));
+        assertThat(result.warnings()).isEmpty();
+        // The 1e-4 that A takes to go is left out of that.
+        assertThat(result.outlet().concentration("B"))
+                .isCloseTo(1.0 / 7 + 8.0 / 49 * Math.expm1(-7.0 / 8), within(1e-4));
+    }
+
+    @Test
     void exchangeInATankWithOrderZeroIsTheFixedPointOfItsMean() {
         // With m for the mean, c falls towards m − k/h until it is used up at the age α₀, and stays at zero.
         double k = 2;
