@@ -23,7 +23,6 @@ final class AutoMethod {
     private @Nullable Trend trend;
     private boolean hasAnswer;
     private int iterationsBefore;
-    static int fallbacks;
 
     AutoMethod(EquilibriumProblem problem) {
         basis = new Components(problem);
@@ -42,8 +41,24 @@ final class AutoMethod {
         if (result == null) {
             result = solveCold(problem);
         }
+        if (result instanceof EquilibriumResult.Unconverged || result instanceof EquilibriumResult.Infeasible) {
+            hasAnswer = false;
+            return solveWithOtherRounding(problem, result);
+        }
         hasAnswer = result instanceof EquilibriumResult.Solved;
         return result;
+    }
+
+    private EquilibriumResult solveWithOtherRounding(EquilibriumProblem problem, EquilibriumResult failure) {
+        for (Rounding rounding : List.of(Rounding.MAKE_ROOM, Rounding.COARSE, Rounding.FINE)) {
+            basis.rounding = rounding;
+            EquilibriumResult result = solveCold(problem);
+            basis.rounding = Rounding.USUAL;
+            if (result instanceof EquilibriumResult.Solved) {
+                return result;
+            }
+        }
+        return failure;
     }
 
     private @Nullable EquilibriumResult solveWarm() {
@@ -68,7 +83,7 @@ final class AutoMethod {
     }
 
     private EquilibriumResult solveByContinuation(EquilibriumProblem problem) {
-        fallbacks++;
+
         linearStart.solve(problem);
         Continuation path = new Continuation(basis);
         while (path.descend()) {

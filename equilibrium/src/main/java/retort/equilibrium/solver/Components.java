@@ -21,9 +21,6 @@ final class Components {
     /** What is left of an entry below this share of it is rounding, gathered over some tens of pivots. */
     private static final double CANCELLED_ENTRY = 1e-11;
 
-    /** Totals that cancel this far are exactly stoichiometric: 0.1 + 0.2 is 0.3. */
-    private static final double CANCELLED_TOTAL = 8e-15;
-
     private static final int PIVOTS_BETWEEN_REBUILDS = 24;
 
     /** The log activity at which a species that is forced to zero no longer shows in any sum. */
@@ -58,14 +55,18 @@ final class Components {
 
     final double[] cost;
 
+    /** How the totals of the next problem are read. */
+    Rounding rounding = Rounding.USUAL;
+
     private final double[][] formulaRows;
     private final double[] componentCost;
+
     private final int[] closingOrder;
+
     private final int[] forcedBy;
     private int closedCount;
     private int pivots;
-    private int[] feedsBySize = new int[0];
-    private double[] amounts = new double[0];
+    private FeedTotals feeds;
     private EquilibriumProblem problem;
 
     Components(EquilibriumProblem problem) {
@@ -83,7 +84,8 @@ final class Components {
                 formulaRows[i][j] = system.coefficient(i, j);
             }
         }
-        nu = new double[balances][0];
+        feeds = new FeedTotals(balances, problem.feedCount());
+        nu = new double[balances][species + balances + feeds.count()];
         total = new double[balances];
         component = new int[balances];
         logActivity = new double[balances];
@@ -128,6 +130,7 @@ final class Components {
         Arrays.fill(forcedBy, -1);
         Arrays.fill(open, true);
         Arrays.fill(logActivity, 0);
+
         closedCount = 0;
         restate();
         sumTotals();
@@ -149,7 +152,7 @@ final class Components {
         takeFeeds(next);
         for (int i = 0; i < balances; i++) {
             double[] row = nu[i];
-            for (int f = 0; f < amounts.length; f++) {
+            for (int f = 0; f < feeds.count(); f++) {
                 double sum = 0;
                 double gross = 0;
                 for (int l = 0; l < balances; l++) {
@@ -159,8 +162,10 @@ final class Components {
                 }
                 row[species + balances + f] = Math.abs(sum) > CANCELLED_ENTRY * gross ? sum : 0;
             }
-            total[i] = sumTotal(row);
-            if (!open[i] && total[i] != 0) {
+        }
+        sumTotals();
+        for (int order = 0; order < closedCount; order++) {
+            if (total[closingOrder[order]] != 0) {
                 return false;
             }
         }
@@ -170,24 +175,11 @@ final class Components {
 
     private void takeFeeds(EquilibriumProblem next) {
         problem = next;
-        int feeds = next.feedCount();
-        if (feeds != amounts.length) {
-            amounts = new double[feeds];
-            feedsBySize = new int[feeds];
+        if (next.feedCount() != feeds.count()) {
+            feeds = new FeedTotals(balances, next.feedCount());
+            Arrays.setAll(nu, i -> Arrays.copyOf(nu[i], species + balances + next.feedCount()));
         }
-        for (int i = 0; i < balances; i++) {
-            if (nu[i].length != species + balances + feeds) {
-                nu[i] = Arrays.copyOf(nu[i], species + balances + feeds);
-            }
-        }
-        for (int f = 0; f < feeds; f++) {
-            amounts[f] = next.feedAmount(f);
-            int place = f;
-            for (; place > 0 && Math.abs(amounts[feedsBySize[place - 1]]) < Math.abs(amounts[f]); place--) {
-                feedsBySize[place] = feedsBySize[place - 1];
-            }
-            feedsBySize[place] = f;
-        }
+        feeds.take(next, rounding.exact);
     }
 
     private void restate() {
@@ -196,7 +188,7 @@ final class Components {
             System.arraycopy(formulaRows[i], 0, row, 0, species);
             Arrays.fill(row, species, species + balances, 0);
             row[species + i] = 1;
-            for (int f = 0; f < amounts.length; f++) {
+            for (int f = 0; f < feeds.count(); f++) {
                 row[species + balances + f] = problem.feedFormula(f, i);
             }
         }
@@ -204,34 +196,18 @@ final class Components {
     }
 
     private void sumTotals() {
-        for (int i = 0; i < balances; i++) {
-            total[i] = sumTotal(nu[i]);
-        }
+        feeds.sum(nu, species + balances, closingOrder, closedCount, total);
     }
 
-    /** Adds the largest feeds first, so that a small one survives when they cancel. */
-    private double sumTotal(double[] row) {
-        double sum = 0;
-        double gross = 0;
-        for (int f : feedsBySize) {
-            double term = amounts[f] * row[species + balances + f];
-            sum += term;
-            gross += Math.abs(term);
-            if (Math.abs(sum) <= CANCELLED_TOTAL * gross) {
-                sum = 0;
-                gross = 0;
-            }
-        }
-        return sum;
+    /** Moves the feed by its rounding, so that a row's total is positive. */
+    void makeRoom(int row) {
+        feeds.makeRoom(row, total[row]);
+        sumTotals();
     }
 
     /** The size of the terms whose sum is a row's total. */
     double grossTotal(int row) {
-        double gross = 0;
-        for (int f = 0; f < amounts.length; f++) {
-            gross += Math.abs(amounts[f] * nu[row][species + balances + f]);
-        }
-        return gross;
+        return feeds.gross(nu[row], species + balances);
     }
 
     /** Whether a stated balance is part of a row. */
@@ -297,14 +273,20 @@ final class Components {
             }
         }
         for (int i = 0; i < balances; i++) {
-            double[] other = nu[i];
-            double factor = other[j];
-            if (i != row && factor != 0) {
-                for (int p = 0; p < other.length; p++) {
-                    double entry = other[p] - factor * pivotRow[p];
-                    other[p] = Math.abs(entry) > CANCELLED_ENTRY * Math.abs(other[p]) ? entry : 0;
-                }
+            if (i != row) {
+                subtractMultiple(nu[i], nu[i][j], pivotRow);
             }
+        }
+    }
+
+    /** y −= a·x, with what cancels set to zero. */
+    static void subtractMultiple(double[] y, double a, double[] x) {
+        if (a == 0) {
+            return;
+        }
+        for (int p = 0; p < y.length; p++) {
+            double entry = y[p] - a * x[p];
+            y[p] = Math.abs(entry) > CANCELLED_ENTRY * Math.abs(y[p]) ? entry : 0;
         }
     }
 
@@ -334,7 +316,9 @@ final class Components {
     /** Sets a row aside, and forces to zero the species that are still in it. */
     void close(int row) {
         open[row] = false;
+
         closingOrder[closedCount++] = row;
+        sumTotals();
         for (int j = 0; j < species; j++) {
             if (nu[row][j] != 0 && allowed(j)) {
                 forcedBy[j] = row;

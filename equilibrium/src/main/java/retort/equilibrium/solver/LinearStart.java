@@ -72,7 +72,7 @@ final class LinearStart {
             int j = simplestSpecies(row);
             if (j >= 0) {
                 basis.pivot(row, j);
-            } else if (!closeIfRounding(row)) {
+            } else if (!mendIfRounding(row)) {
                 return row;
             }
         }
@@ -89,18 +89,22 @@ final class LinearStart {
             int j = negativeEntry(row, pivots > patience);
             if (j >= 0) {
                 basis.pivot(row, j);
-            } else if (!closeIfRounding(row)) {
+            } else if (!mendIfRounding(row)) {
                 return row;
             }
         }
         return -1;
     }
 
-    private boolean closeIfRounding(int row) {
+    private boolean mendIfRounding(int row) {
         if (Math.abs(basis.total[row]) > ROUNDED_TOTALS * basis.grossTotal(row)) {
             return false;
         }
-        basis.close(row);
+        if (basis.rounding == Rounding.MAKE_ROOM && basis.component[row] >= 0) {
+            basis.makeRoom(row);
+        } else {
+            basis.close(row);
+        }
         return true;
     }
 

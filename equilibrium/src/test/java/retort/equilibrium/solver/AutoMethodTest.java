@@ -152,9 +152,13 @@ class AutoMethodTest {
         assertThat(Stress.failures(0, 2000)).isEmpty();
     }
 
-    /** Phases that differ by less than rounding, and paths with a sharp bend. */
+    /** Phases that differ by less than rounding, paths with a sharp bend, and totals rounded to the edge of what is possible. */
     @ParameterizedTest
-    @ValueSource(longs = {21279, 24793, 34958, 48661, 66363, 67763, 72503, 97773, 157658, 364055, 381253, 389827})
+    @ValueSource(
+            longs = {
+                5765, 12659, 17807, 21279, 24273, 24793, 89509, 34958, 48661, 66363, 67763, 72503, 97773, 157658,
+                364055, 381253, 389827
+            })
     void theHardestRandomProblemsAreSolved(long seed) {
         assertThat(Stress.failures(seed, seed + 1)).isEmpty();
     }

@@ -25,7 +25,8 @@ public final class Stress {
         int count = Integer.parseInt(arguments[0]);
         List<String> failures = failures(0, count);
         failures.forEach(System.out::println);
-        System.out.println(count + " problems, each solved cold and warm: " + failures.size() + " failures");
+        System.out.println(
+                count + " problems, each solved cold, warm and from summed totals: " + failures.size() + " failures");
         Files.write(
                 Path.of(arguments[1]),
                 LongStream.range(0, Math.min(count, 2000))
@@ -47,12 +48,27 @@ public final class Stress {
         EquilibriumSolver.Series series = new EquilibriumSolver().series();
         EquilibriumResult cold = series.solve(pair.problem());
         series.solve(pair.neighbour());
-        for (EquilibriumResult result : List.of(cold, series.solve(pair.problem()))) {
+        EquilibriumResult warm = series.solve(pair.problem());
+        for (EquilibriumResult result : List.of(cold, warm, series.solveCold(summed(pair.problem())))) {
             if (!(result instanceof EquilibriumResult.Solved solved && error(solved.equilibrium()) <= TOLERANCE)) {
-                return "seed " + seed + (result == cold ? ", cold: " : ", warm: ") + result;
+                return "seed " + seed + (result == cold ? ", cold: " : result == warm ? ", warm: " : ", summed: ")
+                        + result;
             }
         }
         return null;
+    }
+
+    /** The same problem from its totals, whose rounding may put them just beyond what the species can hold. */
+    private static EquilibriumProblem summed(EquilibriumProblem problem) {
+        ChemicalSystem system = problem.system();
+        return EquilibriumProblem.ofTotals(
+                system,
+                IntStream.range(0, system.quantities().size())
+                        .mapToDouble(problem::total)
+                        .toArray(),
+                IntStream.range(0, system.speciesCount())
+                        .mapToDouble(problem::coefficient)
+                        .toArray());
     }
 
     /**
@@ -68,6 +84,10 @@ public final class Stress {
         for (int i = 0; i < system.balances().size(); i++) {
             double sum = 0;
             double gross = 1e-290;
+            for (int f = 0; f < problem.feedCount(); f++) {
+                // Where feeds cancel, the total itself is only as good as its terms.
+                gross += 1e-4 * Math.abs(problem.feedAmount(f) * problem.feedFormula(f, i));
+            }
             for (int j = 0; j < system.speciesCount(); j++) {
                 sum += system.coefficient(i, j) * answer.moles(j);
                 gross += Math.abs(system.coefficient(i, j) * answer.moles(j));
