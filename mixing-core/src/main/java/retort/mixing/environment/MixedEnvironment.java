@@ -88,7 +88,12 @@ public final class MixedEnvironment implements OdeSystem {
             double stop = Math.max(to, supply.edge(panel));
             try {
                 double top = supply.edge(panel + 1);
-                integrator.advance(top - life, top - stop, made);
+                // Across a corner a step may misjudge its error, so no two levels may take the same steps.
+                int parts = chemistry.canRunOut() ? accuracy.level() + 2 : 1;
+                double part = (life - stop) / parts;
+                for (int done = 0; done < parts; done++) {
+                    integrator.advance(top - life + done * part, top - stop - (parts - 1 - done) * part, made);
+                }
             } catch (IntegrationException e) {
                 compose(suppliedAt, made);
                 throw chemistry.failure(e, state);

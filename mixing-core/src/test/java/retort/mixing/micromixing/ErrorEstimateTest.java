@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -16,6 +17,9 @@ import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.kinetics.Reaction;
+import retort.rtd.ClosedDispersion;
+import retort.rtd.Parallel;
+import retort.rtd.PlugFlow;
 import retort.rtd.Recycle;
 import retort.rtd.Rtd;
 import retort.rtd.StirredTank;
@@ -124,7 +128,19 @@ class ErrorEstimateTest {
         PowerLaw law = PowerLaw.random(random, 0);
         // The closed forms lose as many digits as the Damköhler number has.
         Assume.that(1e-13 * law.damkoehler < law.tolerance);
-        Rtd rtd = KnownRtd.random(random, law.tau).rtd();
+        checkOrderZero(law, KnownRtd.random(random, law.tau).rtd());
+    }
+
+    /** With whole panels for steps, both levels once made the same error here. */
+    @Example
+    void theLevelsDoNotShareTheStepInWhichAReactantReturns() {
+        Rtd rtd = new Parallel(List.of(
+                new Parallel.Branch(0.31135, new ClosedDispersion(1.80891, 1)),
+                new Parallel.Branch(0.68865, new PlugFlow(0))));
+        checkOrderZero(new PowerLaw(0, 0.612243, 1, 1, 4.875e-6), rtd);
+    }
+
+    private static void checkOrderZero(PowerLaw law, Rtd rtd) {
         double k = law.damkoehler / law.tau;
         law.check(new Segregated(), rtd, 1 - k * (rtd.mean() - rtd.washoutIntegral(1 / k)));
 
