@@ -27,7 +27,12 @@ fi
 terminal=false
 [ ! -t 2 ] || terminal=true
 
+# A run lasts seconds, so the optimizing compiler competes with it for the cores. These give it less code to compile,
+# and keep code from profiling itself, at a third of its speed, while it waits in the queue.
+jit="-XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0"
+jit="$jit -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=60000"
+
 # Without -Xlog:disable, an archive made by another JDK would put a warning on standard output.
-# shellcheck disable=SC2086 # RETORT_JAVA_OPTS is a list of words.
-exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable ${archive:+"-XX:SharedArchiveFile=$archive"} \
+# shellcheck disable=SC2086 # jit and RETORT_JAVA_OPTS are lists of words.
+exec "$java" -XX:+UseSerialGC -XX:-UsePerfData $jit -Xlog:disable ${archive:+"-XX:SharedArchiveFile=$archive"} \
     -Dretort.terminal=$terminal -Dretort.launcher="$launcher" ${RETORT_JAVA_OPTS:-} -cp "$jar" retort.cli.Main "$@"

@@ -19,6 +19,9 @@ public final class Moments {
 
     private static final int WORTH_A_PYRAMID = 64;
 
+    /** From the first panel of a falling integrand that adds this share of the allowed error, the rest is dropped. */
+    private static final double NEGLIGIBLE_SHARE = 0.1;
+
     private final Curve curve;
     private final Curve[] storeys;
 
@@ -61,7 +64,7 @@ public final class Moments {
             double from = f.edge(panel);
             double to = f.edge(panel + 1);
             double importance = f.valueAtStart(panel) / negligible;
-            if (importance * (to - from) * curve.valueAtStart(first) * f.panels() < 1) {
+            if (importance * (to - from) * curve.valueAtStart(first) < NEGLIGIBLE_SHARE) {
                 return;
             }
             Arrays.fill(moments, 0);

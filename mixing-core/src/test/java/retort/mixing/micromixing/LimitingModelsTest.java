@@ -151,14 +151,4 @@ class LimitingModelsTest {
         assertThat(result.converged()).isFalse();
         assertThat(result.outlet().concentration("A")).isCloseTo(0.5, within(result.error()));
     }
-
-    @Test
-    void whatWasSolvedBeforeChangesNoDigit() {
-        ReactorProblem brief = secondOrder(3, new TanksInSeries(2.5, 0.1));
-        SEGREGATED.solve(secondOrder(7, new StirredTank(1)));
-        double fresh = outlet(SEGREGATED, brief, "A");
-        SEGREGATED.solve(secondOrder(7, new StirredTank(1)));
-        SEGREGATED.solve(brief.withRtd(new StirredTank(1000)));
-        assertThat(outlet(SEGREGATED, brief, "A")).isEqualTo(fresh);
-    }
 }

@@ -142,6 +142,18 @@ class PartialModelsTest {
     }
 
     @Test
+    void whatWasSolvedBeforeChangesNoDigit() {
+        MixingModel model = new TwoEnvironment(0.5);
+        for (double tau = 0.01; tau < 10; tau *= 2) {
+            ReactorProblem problem = powerLaw(3, 2, new TanksInSeries(2.5, tau));
+            left(model, powerLaw(7, 2, new StirredTank(1)));
+            double fresh = left(model, problem);
+            left(model, problem.withRtd(new StirredTank(1000)));
+            assertThat(left(model, problem)).isEqualTo(fresh);
+        }
+    }
+
+    @Test
     void aDegreeOfSegregationGivesBackTheParameter() {
         Rtd tank = new StirredTank(2);
         assertThat(ExchangeWithMean.withSegregation(tank, 0.2).exchangeRate()).isCloseTo(1, within(1e-6));
