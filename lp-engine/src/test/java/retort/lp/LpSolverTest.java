@@ -83,6 +83,19 @@ class LpSolverTest {
         assertObjective(solver.solve(builder.build(), feasible), best);
     }
 
+    /** The continuous knapsack is filled greedily, which is one long step of the dual method through 1000 breakpoints. */
+    @Test
+    void fillsAKnapsackInOneIteration() {
+        LinearProgram.Builder builder = LinearProgram.builder().sense(Sense.MAXIMIZE);
+        int row = builder.addRow(null, NEGATIVE_INFINITY, 10.5);
+        for (int j = 0; j < 1000; j++) {
+            builder.coefficient(row, builder.addColumn(null, 1 + j * 389 % 1000, 0, 1), 1);
+        }
+        assertObjective(
+                solver.withIterationLimit(1).solve(builder.build()),
+                IntStream.rangeClosed(991, 1000).sum() + 990 / 2.0);
+    }
+
     /** Max 3x + 4y with 4x + 2y ≤ 80 and 2x + 5y ≤ 120 is 110, at (10, 20). */
     @ParameterizedTest
     @ValueSource(doubles = {1e-30, 1e-12, 1e-8, 1e9, 1e15, 1e25})

@@ -7,9 +7,6 @@ package retort.lp.presolve;
 final class FreeColumns {
     private static final int LONGEST_COLUMN = 20;
 
-    /** A row longer than this is not summed again for every column that asks about it. */
-    private static final int LONG_ROW = 100;
-
     /** The least size of a pivot, as a share of the largest entry of its column. */
     private static final double PIVOT_SHARE = 0.01;
 
@@ -60,7 +57,7 @@ final class FreeColumns {
         boolean upperImplied = program.upper[j] == Double.POSITIVE_INFINITY;
         for (int entry = matrix.columns.first[j]; entry >= 0; entry = matrix.columns.next[entry]) {
             int i = matrix.rows.of[entry];
-            if (matrix.rows.length[i] <= LONG_ROW || program.activities.isKnown(i)) {
+            if (matrix.rows.length[i] <= Shrinking.LONG_LINE || program.activities.isKnown(i)) {
                 lowerImplied = lowerImplied || Shrinking.atMost(program.lower[j], impliedBound(entry, false));
                 upperImplied = upperImplied || Shrinking.atMost(impliedBound(entry, true), program.upper[j]);
             }

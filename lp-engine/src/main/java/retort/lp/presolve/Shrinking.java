@@ -9,8 +9,11 @@ import retort.lp.sparse.Status;
 
 /** A program while it is being reduced: the changes that can be made to it, and the record of those that were. */
 final class Shrinking {
+    /** A row or column with more entries is too long to read again after every change. */
+    static final int LONG_LINE = 100;
+
     /** Relative to the numbers compared. */
-    static final double TOLERANCE = 1e-10;
+    private static final double TOLERANCE = 1e-10;
 
     final int rowCount;
     final int columnCount;
@@ -29,12 +32,14 @@ final class Shrinking {
 
     int removals;
 
-    /** A ring of the variables whose row or column has changed since it was last looked at. */
-    private final int[] changed;
+    /** The variables whose row or column has changed since it was last looked at. */
+    private final Worklist changed;
 
-    private final boolean[] isChanged;
-    private int firstChanged;
-    private int changes;
+    /** The same for long lines. They wait for the others, or a chain of reductions would have one read again for each link. */
+    private final Worklist changedLong;
+
+    /** Keeps the time linear in the size of the program, whatever its shape. */
+    private long workLeft;
 
     Shrinking(Program program) {
         rowCount = program.rows;
@@ -46,9 +51,10 @@ final class Shrinking {
         lower = program.lower.clone();
         upper = program.upper.clone();
         removed = new boolean[lower.length];
-        changed = new int[lower.length];
-        isChanged = new boolean[lower.length];
+        changed = new Worklist(lower.length);
+        changedLong = new Worklist(lower.length);
         activities = new Activities(matrix, lower, upper);
+        workLeft = 100L * (program.matrix.nonzeros() + lower.length);
         for (int k = lower.length - 1; k >= 0; k--) {
             touch(k);
         }
@@ -68,24 +74,23 @@ final class Shrinking {
     }
 
     private void touch(int k) {
+        workLeft--;
         if (k >= columnCount) {
             activities.forget(k - columnCount);
         }
-        if (!isChanged[k]) {
-            isChanged[k] = true;
-            int place = firstChanged + changes++;
-            changed[place < changed.length ? place : place - changed.length] = k;
-        }
+        (length(k) > LONG_LINE ? changedLong : changed).add(k);
     }
 
-    /** The variable that has waited longest since its row or column changed, or −1. */
+    private int length(int k) {
+        return k < columnCount ? columns.length[k] : rows.length[k - columnCount];
+    }
+
+    /** A variable whose row or column has changed, or −1. */
     int nextChanged() {
-        while (changes > 0 && !hopeless) {
-            int k = changed[firstChanged];
-            firstChanged = firstChanged + 1 < changed.length ? firstChanged + 1 : 0;
-            changes--;
-            isChanged[k] = false;
+        while (!(changed.isEmpty() && changedLong.isEmpty()) && workLeft > 0 && !hopeless) {
+            int k = (changed.isEmpty() ? changedLong : changed).remove();
             if (!removed[k]) {
+                workLeft -= length(k);
                 return k;
             }
         }

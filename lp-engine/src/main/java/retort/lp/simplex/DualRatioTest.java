@@ -15,6 +15,9 @@ final class DualRatioTest {
     /** Above this many candidates, those out of reach are first weeded out in a few coarse passes. */
     private static final int MANY = 24;
 
+    /** Each group costs a pass over the candidates, so after this many they are sorted, and the passes end early. */
+    private static final int GROUPS_BEFORE_SORTING = 16;
+
     private final Iterate iterate;
     private final PivotRow row;
 
@@ -25,6 +28,7 @@ final class DualRatioTest {
     private final double[] room;
     private final int[] groupEnd;
     private int count;
+    private boolean sorted;
     private double tolerance;
 
     /** The entering variable's entry in the pivot row. */
@@ -53,6 +57,7 @@ final class DualRatioTest {
      */
     int choose(double excess, double leastPivot, double dualTolerance) {
         tolerance = dualTolerance;
+        sorted = false;
         double sign = Math.signum(excess);
         collect(sign, leastPivot);
         if (count == 0) {
@@ -72,6 +77,8 @@ final class DualRatioTest {
             }
             if (groups == 1 && count > MANY) {
                 discardUnreachable(passed, slope, bound);
+            } else if (groups == GROUPS_BEFORE_SORTING) {
+                sortByBreakpoint(passed);
             }
             bound = harrisBound(passed);
         }
@@ -129,6 +136,8 @@ final class DualRatioTest {
         for (int k = from; k < count; k++) {
             if (room[k] + tolerance < bound * pivot[k]) {
                 bound = (room[k] + tolerance) / pivot[k];
+            } else if (sorted && room[k] > bound * pivot[k]) {
+                break;
             }
         }
         return bound;
@@ -141,6 +150,8 @@ final class DualRatioTest {
         for (int k = from; k < count; k++) {
             if (room[k] <= reach * pivot[k]) {
                 swap(k, end++);
+            } else if (sorted) {
+                break;
             }
         }
         return Math.max(end, from + 1);
@@ -165,6 +176,37 @@ final class DualRatioTest {
             end = next;
         }
         count = end;
+    }
+
+    /** A heapsort, since it has to move three arrays in step. */
+    private void sortByBreakpoint(int from) {
+        int size = count - from;
+        for (int root = size / 2 - 1; root >= 0; root--) {
+            siftDown(from, root, size);
+        }
+        while (--size > 0) {
+            swap(from, from + size);
+            siftDown(from, 0, size);
+        }
+        sorted = true;
+    }
+
+    private void siftDown(int from, int root, int size) {
+        int parent = root;
+        for (int child = 2 * parent + 1; child < size; child = 2 * parent + 1) {
+            if (child + 1 < size && isLater(from + child + 1, from + child)) {
+                child++;
+            }
+            if (!isLater(from + child, from + parent)) {
+                return;
+            }
+            swap(from + child, from + parent);
+            parent = child;
+        }
+    }
+
+    private boolean isLater(int a, int b) {
+        return room[a] * pivot[b] > room[b] * pivot[a];
     }
 
     private int largest(int from, int to) {
