@@ -2,6 +2,7 @@
 import itertools
 import json
 import os
+import resource
 import subprocess
 import tempfile
 import time
@@ -12,7 +13,7 @@ from cea import Cea
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 5
-WARM_UP_ROUNDS = 12
+WARM_UP_ROUNDS = 10
 ATOMS = {"CH4": {"C": 1, "H": 4}, "O2": {"O": 2}, "N2": {"N": 2}, "C": {"C": 1}, "H": {"H": 1}, "O": {"O": 1}}
 COMPARED = ["H2O", "CO2", "CO", "H2", "O2", "CH4", "OH"]
 # CEA stops at steps of 5e-6.
@@ -38,10 +39,12 @@ def atoms(feed):
 
 
 def whole_command(workload):
-    start = time.perf_counter()
+    """Seconds from start to exit, and seconds of CPU."""
+    start, before = time.perf_counter(), resource.getrusage(resource.RUSAGE_CHILDREN)
     subprocess.run([os.environ["RETORT"], "run", workload, "--threads", "1"], check=True, capture_output=True,
                    env={**os.environ, "JAVA_TOOL_OPTIONS": "-Xmx128m"})
-    return time.perf_counter() - start
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.perf_counter() - start, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def compare(workload, folder):
@@ -79,7 +82,7 @@ def compare(workload, folder):
                   f" fractions differ by {difference:.0e}, CEA2 failed on {np.isnan(peer[:, 0]).sum()}")
             if not difference < AGREEMENT:
                 raise SystemExit("Retort and CEA2 disagree")
-    print(f"  whole command, one thread, 128 MB heap: {whole_command(workload):.2f} s")
+    print("  whole command, one thread, 128 MB heap: %.2f s, %.2f s of CPU" % whole_command(workload))
     return ratios["warm"]
 
 

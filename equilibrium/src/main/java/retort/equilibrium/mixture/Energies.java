@@ -23,11 +23,10 @@ final class Energies {
         List<Substance> substances = products.substances();
         enthalpy = new double[substances.size()];
         entropy = new double[enthalpy.length];
+        Substance.tabulate(substances, temperature, enthalpy, entropy);
         boolean found = false;
-        for (int j = 0; j < enthalpy.length; j++) {
-            enthalpy[j] = substances.get(j).enthalpy(temperature) / (Substance.GAS_CONSTANT * temperature);
-            entropy[j] = substances.get(j).entropy(temperature) / Substance.GAS_CONSTANT;
-            found |= covers(j);
+        for (int j = 0; j < enthalpy.length && !found; j++) {
+            found = covers(j);
         }
         any = found;
     }

@@ -22,6 +22,9 @@ public record Polynomial(
         double b2) {
     static final int COEFFICIENTS = 9;
 
+    /** A sweep evaluates hundreds of fits at each point, and divisions would be most of the work. */
+    private static final double THIRD = 1.0 / 3;
+
     public Polynomial {
         if (!(0 < low && low < high && Double.isFinite(high))) {
             throw new IllegalArgumentException("a temperature range must be above 0 K and must rise");
@@ -60,11 +63,13 @@ public record Polynomial(
 
     /** h°/RT. */
     double enthalpy(double t, double logT) {
-        return (b1 + a2 * logT - a1 / t) / t + a3 + t * (a4 / 2 + t * (a5 / 3 + t * (a6 / 4 + t * a7 / 5)));
+        double perT = 1 / t;
+        return (b1 + a2 * logT - a1 * perT) * perT + a3 + t * (a4 / 2 + t * (a5 * THIRD + t * (a6 / 4 + t * a7 * 0.2)));
     }
 
     /** s°/R. */
     double entropy(double t, double logT) {
-        return b2 + a3 * logT - (a1 / (2 * t) + a2) / t + t * (a4 + t * (a5 / 2 + t * (a6 / 3 + t * a7 / 4)));
+        double perT = 1 / t;
+        return b2 + a3 * logT - (a1 / 2 * perT + a2) * perT + t * (a4 + t * (a5 / 2 + t * (a6 * THIRD + t * a7 / 4)));
     }
 }

@@ -153,6 +153,16 @@ public final class Substance {
         return fit == null ? Double.NaN : fit.enthalpy(temperature, logT) - fit.entropy(temperature, logT);
     }
 
+    /** Writes h°/RT and s°/R of many substances at one temperature, or NaN for those outside their fits. */
+    public static void tabulate(List<Substance> substances, double temperature, double[] enthalpy, double[] entropy) {
+        double logT = Math.log(temperature);
+        for (int j = 0; j < substances.size(); j++) {
+            Polynomial fit = substances.get(j).fitAt(temperature);
+            enthalpy[j] = fit == null ? Double.NaN : fit.enthalpy(temperature, logT);
+            entropy[j] = fit == null ? Double.NaN : fit.entropy(temperature, logT);
+        }
+    }
+
     /** Where two fits meet, the lower one holds. */
     private @Nullable Polynomial fitAt(double temperature) {
         for (Polynomial fit : fits) {
