@@ -11,9 +11,9 @@ final class Draft {
     static final String NO_INTEGERS =
             "Retort solves no integer programs, and the answer without that condition could be wrong";
 
-    private static final int MOST_ROWS = 500_000;
-    private static final int MOST_COLUMNS = 500_000;
-    private static final int MOST_COEFFICIENTS = 4_000_000;
+    private static final int MOST_ROWS = 300_000;
+    private static final int MOST_COLUMNS = 300_000;
+    private static final int MOST_COEFFICIENTS = 2_000_000;
     private static final int LONGEST_NAME = 255;
     private static final int MOST_WARNINGS = 20;
 

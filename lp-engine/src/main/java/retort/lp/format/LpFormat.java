@@ -6,7 +6,7 @@ import java.util.List;
 import retort.lp.LinearProgram;
 
 /**
- * The file formats. A model that is read may have 500,000 rows, 500,000 columns, 4,000,000 coefficients and names of 255
+ * The file formats. A model that is read may have 300,000 rows, 300,000 columns, 2,000,000 coefficients and names of 255
  * characters. What is written keeps to what GLPK and CLP read alike.
  */
 public enum LpFormat {

@@ -50,6 +50,11 @@ class ModellingAidsTest {
     }
 
     @Test
+    void casesPastTheLimitAreRefused() {
+        Run.scenario("{'kind': 'lp', 'minimize': '" + "|x| + ".repeat(10_001) + "1'}").assertRefused("the limit is 20,000");
+    }
+
+    @Test
     void turningTheSenseRoundIsCheckedToo() {
         Run.scenario("{'kind': 'lp', 'minimize': 'abs(x)'}", "--maximize").assertRefused("does not stay linear");
     }

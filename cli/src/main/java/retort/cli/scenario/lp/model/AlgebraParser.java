@@ -21,6 +21,7 @@ import retort.cli.view.Numbers;
 final class AlgebraParser {
     private static final int DEEPEST = 20;
     private static final int LONGEST_TEXT = 2_000_000;
+    private static final int MOST_CASES = 20_000;
     private static final char END = '\0';
 
     private final Node node;
@@ -28,6 +29,7 @@ final class AlgebraParser {
     private final Parameters parameters;
     private int at;
     private int depth;
+    private int cases;
     private boolean betweenBars;
 
     AlgebraParser(Node node, Parameters parameters) {
@@ -218,6 +220,7 @@ final class AlgebraParser {
         List<Sum> sums = new ArrayList<>();
         do {
             sums.add(sum());
+            countCases(several ? 1 : 0);
         } while (several && accept(','));
         if (!accept(close)) {
             throw unexpected("\"" + close + "\"");
@@ -232,6 +235,7 @@ final class AlgebraParser {
             if (!arguments.get(0).maxima().isEmpty()) {
                 throw error(start, "an absolute value of abs, max or min is not convex, so it does not stay linear");
             }
+            countCases(2);
             arguments.add(arguments.get(0).times(-1));
         } else if (arguments.size() == 1) {
             throw error(start, function + " needs two or more terms, with commas between them");
@@ -240,6 +244,13 @@ final class AlgebraParser {
         }
         Sum sum = Sum.of(new Sum.Maximum(function.equals("min") ? -1 : 1, arguments, function, start));
         return arguments.stream().allMatch(Sum::isConstant) ? Sum.of(sum.valueAt(name -> 0)) : sum;
+    }
+
+    private void countCases(int more) {
+        cases += more;
+        if (cases > MOST_CASES) {
+            throw error(at, "abs, max and min have too many cases: the limit is " + Numbers.count(MOST_CASES));
+        }
     }
 
     private char peek() {

@@ -20,7 +20,8 @@ final class ModelBuilder {
     /** From this size on a bound is infinite, as in LP files, and a coefficient is refused. */
     static final double INFINITE = 1e30;
 
-    private static final int MOST_COLUMNS = 600_000;
+    private static final int MOST_COLUMNS = 400_000;
+    private static final int MOST_CASES = 100_000;
     private static final int OBJECTIVE = -1;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -30,12 +31,14 @@ final class ModelBuilder {
     private final BitSet addedRows = new BitSet();
     private final BitSet softRows = new BitSet();
     private final Map<Integer, Sum> leftSides;
+    private int cases;
 
     ModelBuilder(Model start) {
         program = start.program().toBuilder();
         sense = start.program().sense();
         addedColumns.or(start.addedColumns);
         addedRows.or(start.addedRows);
+        cases = addedRows.cardinality();
         softRows.or(start.softRows);
         leftSides = new HashMap<>(start.leftSides);
     }
@@ -119,6 +122,10 @@ final class ModelBuilder {
     private void addTerms(int row, Sum sum, double factor, String owner, Node text) {
         sum.terms().forEach((name, value) -> addTerm(row, column(name, text), checked(factor * value, text)));
         for (Sum.Maximum maximum : sum.maxima()) {
+            cases += maximum.arguments().size();
+            if (cases > MOST_CASES) {
+                throw text.error("abs, max and min have too many cases: the limit is " + Numbers.count(MOST_CASES));
+            }
             String name = owner + "~" + maximum.function() + (maximum.index() + 1);
             int bound = addedColumn(name, 0, -INFINITY, text);
             addTerm(row, bound, checked(factor * maximum.factor(), text));
