@@ -51,7 +51,8 @@ class ModellingAidsTest {
 
     @Test
     void casesPastTheLimitAreRefused() {
-        Run.scenario("{'kind': 'lp', 'minimize': '" + "|x| + ".repeat(10_001) + "1'}").assertRefused("the limit is 20,000");
+        Run.scenario("{'kind': 'lp', 'minimize': '" + "|x| + ".repeat(10_001) + "1'}")
+                .assertRefused("the limit is 20,000");
     }
 
     @Test
