@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Text from bytes of unknown encoding, in one pass. UTF-16 and UTF-32 are known by a byte-order mark, UTF-16 also by
- * its zero bytes. Anything else is UTF-8 up to the first byte that cannot be, and Windows-1252 from there; the two
- * agree on the ASCII before it. CRLF and CR become \n.
+ * its zero bytes. Anything else is UTF-8, and each byte that cannot be is Windows-1252. That reads files in either, and
+ * those that two editors have left in both. CRLF and CR become \n.
  */
 public final class DecodingReader extends Reader {
     private static final int BUFFER = 1 << 14;
@@ -23,12 +23,15 @@ public final class DecodingReader extends Reader {
     /** What DOS programs put at the end of a file. */
     private static final char END_OF_FILE_MARK = '\u001a';
 
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private @Nullable CharsetDecoder decoder;
     private boolean ended;
     private boolean afterReturn;
+    private boolean hasWesternBytes;
 
     DecodingReader(InputStream in) {
         this.in = in;
@@ -36,7 +39,15 @@ public final class DecodingReader extends Reader {
 
     /** The name of the encoding, as far as the text has been read. */
     public String encoding() {
+        if (hasWesternBytes) {
+            return WESTERN.name();
+        }
         return decoder == null ? "UTF-8" : decoder.charset().name();
+    }
+
+    /** Whether some bytes were not Unicode, so that their code page was a guess. */
+    boolean hasGuessed() {
+        return hasWesternBytes;
     }
 
     @Override
@@ -64,8 +75,9 @@ public final class DecodingReader extends Reader {
                 Charset wide = wideEncoding();
                 decoder = wide == null ? StandardCharsets.UTF_8.newDecoder() : lenient(wide);
             }
-            if (decoder.decode(bytes, chars, ended).isError()) {
-                decoder = lenient(Charset.forName("windows-1252"));
+            while (decoder.decode(bytes, chars, ended).isError() && chars.hasRemaining()) {
+                chars.put(new String(new byte[] {bytes.get()}, WESTERN));
+                hasWesternBytes = true;
             }
         }
         return chars.flip().hasRemaining();

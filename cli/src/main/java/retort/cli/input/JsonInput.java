@@ -2,6 +2,7 @@ package retort.cli.input;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class JsonInput {
     public static final long MAX_BYTES = 16 * InputFile.MEGABYTE;
     static final int MAX_DEPTH = 100;
     private static final int MAX_VALUES = 500_000;
+    private static final String FENCE = "```";
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -44,9 +46,24 @@ public final class JsonInput {
     /** The one JSON value that {@code source} holds. */
     public static Node parse(Source source) {
         try (JsonParser parser =
-                FACTORY.createParser(ObjectReadContext.empty(), source.text().toCharArray())) {
+                FACTORY.createParser(ObjectReadContext.empty(), withoutFence(source.text()))) {
             return new JsonInput(source, parser).document();
         }
+    }
+
+    /** Blanks the ``` lines of a scenario that was copied from Markdown, so that every offset stays. */
+    private static char[] withoutFence(String text) {
+        char[] characters = text.toCharArray();
+        int open = text.indexOf(FENCE);
+        int lineEnd = text.indexOf('\n', open);
+        if (open >= 0 && lineEnd > 0 && text.substring(0, open).isBlank()) {
+            Arrays.fill(characters, open, lineEnd, ' ');
+            int close = text.lastIndexOf(FENCE);
+            if (text.substring(close + FENCE.length()).isBlank()) {
+                Arrays.fill(characters, close, characters.length, ' ');
+            }
+        }
+        return characters;
     }
 
     /** A value from the command line or a cell: JSON if it is JSON, and otherwise the text itself. */
@@ -112,7 +129,7 @@ public final class JsonInput {
         return switch (parser.currentToken()) {
             case START_OBJECT -> readObject(location);
             case START_ARRAY -> readList(location);
-            case VALUE_STRING -> Node.of(composed(parser.getString()), location);
+            case VALUE_STRING -> Node.of(checked(parser.getString()), location);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> readNumber(location);
             case VALUE_TRUE, VALUE_FALSE -> Node.of(parser.getBooleanValue(), location);
             default -> Node.ofNull(location);
@@ -138,7 +155,7 @@ public final class JsonInput {
     private Node readObject(Location location) {
         Map<String, Node> fields = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            String name = composed(parser.currentName());
+            String name = checked(parser.currentName());
             int keyOffset = offset();
             parser.nextToken();
             Node value = read(location.path().then(name), keyOffset);
@@ -151,6 +168,13 @@ public final class JsonInput {
 
     private int offset() {
         return (int) parser.currentTokenLocation().getCharOffset();
+    }
+
+    private String checked(String text) {
+        if (CodePages.isGarbled(source, text)) {
+            throw new InputException(source.at(offset()), CodePages.ADVICE);
+        }
+        return composed(text);
     }
 
     /** An accent may be saved as part of its letter or after it, and both must be the same name. */

@@ -11,6 +11,11 @@ final class JsonSyntax {
         if (complaint.contains("end-of-input")) {
             at = last;
         }
+        int lineEnd = text.indexOf('\n', at);
+        String line = text.substring(text.lastIndexOf('\n', at - 1) + 1, lineEnd < 0 ? text.length() : lineEnd);
+        if (CodePages.isGarbled(source, line)) {
+            return new InputException(source.at(at), CodePages.ADVICE);
+        }
         return new InputException(source.at(at), "not valid JSON: " + cause(text, at, complaint));
     }
 

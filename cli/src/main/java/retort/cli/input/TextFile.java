@@ -2,7 +2,6 @@ package retort.cli.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Path;
 
 /** The one way to read a user's text file, whatever its encoding and line ends, gzipped or not. */
@@ -12,8 +11,8 @@ public final class TextFile {
     /** The whole text of a file of at most {@code maxBytes}. */
     public static Source read(Path path, long maxBytes) {
         InputFile file = new InputFile(path, maxBytes);
-        try (Reader reader = open(file)) {
-            return new Source(file.name(), drain(reader));
+        try (DecodingReader reader = open(file)) {
+            return drain(file.name(), reader);
         } catch (IOException e) {
             throw file.unreadable(e);
         }
@@ -22,7 +21,7 @@ public final class TextFile {
     /** The whole text of a stream, such as standard input. */
     public static Source read(InputStream in, String name, long maxBytes) {
         try {
-            return new Source(name, drain(new DecodingReader(new BoundedStream(in, maxBytes, name, ""))));
+            return drain(name, new DecodingReader(new BoundedStream(in, maxBytes, name, "")));
         } catch (IOException e) {
             throw new InputException(Location.of(name), "cannot be read: " + e.getMessage());
         }
@@ -33,12 +32,12 @@ public final class TextFile {
         return new DecodingReader(file.open());
     }
 
-    private static String drain(Reader reader) throws IOException {
+    private static Source drain(String name, DecodingReader reader) throws IOException {
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[8192];
         for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
             text.append(buffer, 0, read);
         }
-        return text.toString();
+        return new Source(name, text.toString(), reader.hasGuessed());
     }
 }
