@@ -46,7 +46,7 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
     public Scenario read(Workspace workspace) {
         Check check = new Check();
         Node conformed = shape.conform(root, check);
-        check.readOn(root, shape, guessed -> kind.read(withRoot(guessed), new Workspace(1)));
+        check.readOn(root, shape, guessed -> kind.read(withRoot(guessed), Workspace.forCheck()));
         check.finish();
         return kind.read(withRoot(conformed), workspace);
     }

@@ -14,21 +14,33 @@ public final class Workspace {
     private final Map<Class<?>, Kept> latest = new HashMap<>();
     private final Map<Class<?>, Kept> ofRun;
     private final int threads;
+    private final boolean onlyChecks;
     private long point;
 
     /** The workspace of a run that may use this many threads. */
     public Workspace(int threads) {
-        this(new HashMap<>(), threads);
+        this(new HashMap<>(), threads, false);
     }
 
-    private Workspace(Map<Class<?>, Kept> ofRun, int threads) {
+    private Workspace(Map<Class<?>, Kept> ofRun, int threads, boolean onlyChecks) {
         this.ofRun = ofRun;
         this.threads = threads;
+        this.onlyChecks = onlyChecks;
+    }
+
+    /** The workspace for scenarios that are read to find their faults, and never solved. */
+    public static Workspace forCheck() {
+        return new Workspace(new HashMap<>(), 1, true);
+    }
+
+    /** Whether nothing will be solved, so that a reader should skip costly work that can find no fault. */
+    public boolean onlyChecks() {
+        return onlyChecks;
     }
 
     /** An empty workspace for one block of the same run. The blocks use the cores, so each has one thread. */
     public Workspace forBlock() {
-        return new Workspace(ofRun, 1);
+        return new Workspace(ofRun, 1, onlyChecks);
     }
 
     /** How many threads one solve may use. */

@@ -46,9 +46,9 @@ public final class Study {
     /** Refuses bad input without solving anything, and gives the number of points. */
     public long check() {
         if (isSweep()) {
-            return sweep().grid().size();
+            return sweep(Workspace.forCheck()).grid().size();
         }
-        base.read(new Workspace(1));
+        base.read(Workspace.forCheck());
         return 1;
     }
 
@@ -90,6 +90,10 @@ public final class Study {
     }
 
     Sweep sweep() {
-        return new Sweep(base, Grid.read(whole), outputs);
+        return sweep(new Workspace(1));
+    }
+
+    private Sweep sweep(Workspace workspace) {
+        return new Sweep(base, Grid.read(whole), outputs, workspace);
     }
 }

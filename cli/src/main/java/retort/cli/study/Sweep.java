@@ -32,15 +32,16 @@ final class Sweep {
     private final Document base;
     private final Grid grid;
     private final Outputs outputs;
-    private final Workspace workspace = new Workspace(1);
+    private final Workspace workspace;
     /** One of the points' scenarios, to be asked how to show the sweep; null if no probe could be read. */
     private final @Nullable Scenario specimen;
 
     /** Reads the grid, and refuses a scenario that is bad at any value of the swept fields. */
-    Sweep(Document base, Grid grid, Outputs outputs) {
+    Sweep(Document base, Grid grid, Outputs outputs, Workspace workspace) {
         this.base = base;
         this.grid = grid;
         this.outputs = outputs;
+        this.workspace = workspace;
         specimen = firstValid();
     }
 

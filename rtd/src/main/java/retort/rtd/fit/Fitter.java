@@ -55,14 +55,19 @@ public final class Fitter {
     }
 
     /** @throws InvalidRtdException if the record has too few readings for the model */
-    public Fit fit(FlowModel model) {
-        int readings = data.readings();
+    public void requireReadingsFor(FlowModel model) {
         if (data.size() < model.parameters().size() + 2) {
             throw new InvalidRtdException(
                     "fit",
                     model.name() + " needs at least " + (model.parameters().size() + 2)
-                            + " readings after the injection, but there are " + readings);
+                            + " readings after the injection, but there are " + data.readings());
         }
+    }
+
+    /** @throws InvalidRtdException if the record has too few readings for the model */
+    public Fit fit(FlowModel model) {
+        requireReadingsFor(model);
+        int readings = data.readings();
         List<double[]> guesses = guesses(model);
         Coordinates coordinates =
                 new Coordinates(model.parameters(), Math.sqrt(outlet.rtd().variance()));

@@ -6,7 +6,7 @@ import retort.rtd.Rtd;
 
 /**
  * The standard errors of a record's mean and variance, from the noise of its readings and the errors of the levels that
- * they are measured from. A tail that is cut off adds to them; see {@link Tail}.
+ * they are measured from, rounding included. A tail that is cut off adds to them; see {@link Tail}.
  */
 public record MomentErrors(double mean, double variance) {
     /** A change δc in the signal moves the moment ∫ g·E dt by ∫ (g − its mean)·δc dt over the area. */

@@ -16,6 +16,20 @@ record NoiseFloor(double noise, double levelError) {
     }
 
     /**
+     * The standard error that rounding to the last digit leaves in a level, however many readings agree on it. Without
+     * noise it is that of a uniform error, digit/√12. Noise dithers it away by the factor exp(−2π²σ²/digit²), which is
+     * the damping of the first harmonic of the rounding error's sawtooth.
+     */
+    double rounding(double digit) {
+        if (digit == 0) {
+            return 0;
+        }
+        // The measured noise includes the rounding's own variance (Sheppard's correction).
+        double dither = Math.max(0, noise * noise / (digit * digit) - 1.0 / 12);
+        return digit / Math.sqrt(12) * Math.exp(-2 * Math.PI * Math.PI * dither);
+    }
+
+    /**
      * The index after the last reading that counts. Noise long after the tracer has gone would swamp the variance, so
      * the record is cut, well past the point where averages of {@code run} readings sink into the noise.
      */

@@ -58,7 +58,8 @@ final class PulseAnalysis {
             used = Exponentials.continued(used, 0, tail.level() * coarse.max(), tail.decayTime());
         }
         Measured rtd = Measured.ofPulse(used.time, used.value);
-        MomentErrors errors = MomentErrors.ofPulse(counted, rtd, noise, baseline.standardError());
+        double levelError = Math.hypot(baseline.standardError(), floor.rounding(trace.resolution()));
+        MomentErrors errors = MomentErrors.ofPulse(counted, rtd, noise, levelError);
         return new Response(
                 record,
                 rtd,

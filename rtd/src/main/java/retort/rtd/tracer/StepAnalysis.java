@@ -40,9 +40,11 @@ final class StepAnalysis {
         }
         Measured rtd = Measured.ofStep(withStart(fraction.time), withStart(fraction.value));
         double scale = Math.abs(height);
-        double afterError = noise / Math.sqrt(Math.max(settled, trace.size() - end)) / scale;
+        double rounding = new NoiseFloor(noise, 0).rounding(trace.resolution());
+        double beforeError = Math.hypot(baseline.standardError(), rounding) / scale;
+        double afterError = Math.hypot(noise / Math.sqrt(Math.max(settled, trace.size() - end)), rounding) / scale;
         MomentErrors errors = MomentErrors.ofStep(
-                trace.part(0, end), rtd, noise / scale, baseline.standardError() / scale, afterError);
+                trace.part(0, end), rtd, noise / scale, beforeError, afterError);
         return new Response(record, rtd, errors, baseline, noise, height, tail, extended, 0, trace.time[end - 1]);
     }
 

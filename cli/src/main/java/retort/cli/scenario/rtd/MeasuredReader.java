@@ -76,19 +76,33 @@ final class MeasuredReader {
         if (asked == null) {
             return new Measurement(run, null);
         }
-        Fits fits = fits(run, asked);
-        if (fits.ranked().isEmpty()) {
+        List<Fits.Request> requests = requests(run, asked);
+        Fits fits = workspace.onlyChecks() ? null : fitted(run, asked, requests);
+        if (fits == null ? !Fits.arePossible(run, requests) : fits.ranked().isEmpty()) {
             throw asked.error("a fitted model is needed here, but "
-                    + (fits.warnings().isEmpty() ? "none is named" : "the record has too few readings for any"));
+                    + (requests.isEmpty() ? "none is named" : "the record has too few readings for any"));
         }
         return new Measurement(run, fits);
     }
 
-    /** The requests are read every time, so that their units are checked against the rest of the scenario. */
-    Fits fits(TracerRun run, Node asked) {
-        Function<Node, Rtd> reader = vessel -> RtdReader.read(vessel, document, units, workspace, new ArrayList<>());
-        List<Fits.Request> requests = FitReader.read(asked, run, units, reader);
+    /** The fits that a field asks for; null if the scenario is only being checked. */
+    @Nullable Fits fits(TracerRun run, Node asked) {
+        List<Fits.Request> requests = requests(run, asked);
+        if (workspace.onlyChecks()) {
+            Fits.arePossible(run, requests);
+            return null;
+        }
+        return fitted(run, asked, requests);
+    }
+
+    private Fits fitted(TracerRun run, Node asked, List<Fits.Request> requests) {
         Object key = asked.is(Node.Type.TEXT) ? asked.text() : asked;
         return Memo.get(workspace, Fits.class, List.of(run, key), () -> Fits.of(run, requests));
+    }
+
+    /** They are read every time, so that their units are checked against the rest of the scenario. */
+    private List<Fits.Request> requests(TracerRun run, Node asked) {
+        Function<Node, Rtd> reader = vessel -> RtdReader.read(vessel, document, units, workspace, new ArrayList<>());
+        return FitReader.read(asked, run, units, reader);
     }
 }

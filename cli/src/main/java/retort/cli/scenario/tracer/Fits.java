@@ -36,6 +36,27 @@ public record Fits(TracerRun test, List<Fit> ranked, List<String> warnings) {
      */
     public record Request(FlowModel model, Node where, boolean isNamed) {}
 
+    /** Refuses a named model that the record is too short for, without fitting; tells whether any model is left. */
+    public static boolean arePossible(TracerRun test, List<Request> requests) {
+        Fitter fitter = test.fitter();
+        boolean any = false;
+        for (Request request : requests) {
+            try {
+                fitter.requireReadingsFor(request.model());
+                any = true;
+            } catch (InvalidRtdException e) {
+                refuseIfNamed(request, e);
+            }
+        }
+        return any;
+    }
+
+    private static void refuseIfNamed(Request request, InvalidRtdException cause) {
+        if (request.isNamed()) {
+            throw request.where().error(cause.problem());
+        }
+    }
+
     /** Fits each model. */
     public static Fits of(TracerRun test, List<Request> requests) {
         List<Fit> fits = new ArrayList<>();
@@ -52,9 +73,7 @@ public record Fits(TracerRun test, List<Fit> ranked, List<String> warnings) {
                     unnamed.add(fit);
                 }
             } catch (InvalidRtdException e) {
-                if (request.isNamed()) {
-                    throw request.where().error(e.problem());
-                }
+                refuseIfNamed(request, e);
                 warnings.add("One model is not fitted: " + e.problem() + ".");
             }
         }

@@ -143,7 +143,7 @@ public final class TracerReader {
                 vessel,
                 unit,
                 injectedAt,
-                INPUT.text(node, "").equals("auto"));
+                INPUT.text(node, ""));
     }
 
     /** @param known the kind of test if the outlet has shown it, in which case these are the inlet's readings */

@@ -16,6 +16,14 @@ import retort.rtd.tracer.TracerRecord.Input;
 public final class TracerRun {
     private static final String INJECTION = "(?is).*(inject|dye|tracer|salt|dos(e|ing)|added|pulse|zugabe).*";
 
+    /** Standard errors above these shares of the mean and of the variance get a warning. */
+    private static final double DOUBTFUL_MEAN = 0.02;
+
+    private static final double DOUBTFUL_VARIANCE = 0.05;
+
+    /** Two readings of one record whose means differ by less than this share are taken as one. */
+    private static final double SAME_MEAN = 0.05;
+
     final Readings readings;
     final Response outlet;
     final @Nullable Response inlet;
@@ -25,7 +33,9 @@ public final class TracerRun {
     final double injectedAt;
 
     private final String unit;
-    private final boolean isInputGuessed;
+    
+    /** What the scenario gives as its "input", or "". */
+    private final String statedInput;
 
     TracerRun(
             Readings readings,
@@ -34,8 +44,8 @@ public final class TracerRun {
             Vessel vessel,
             String unit,
             double injectedAt,
-            boolean isInputGuessed) {
-        this.isInputGuessed = isInputGuessed;
+            String statedInput) {
+        this.statedInput = statedInput;
         this.readings = readings;
         this.outlet = outlet;
         this.inlet = inlet;
@@ -85,23 +95,46 @@ public final class TracerRun {
         if (Double.isNaN(injectedAt) && inlet == null) {
             warnings.addAll(doubtsOnZero());
         }
-        double[] signal = readings.signal();
-        if (isInputGuessed
-                && !isStep()
-                && outlet.baseline().origin() == Origin.NONE_SHOWN
-                && signal[0] > 0.9 * Arrays.stream(signal).max().orElseThrow()) {
+        if (mayBeWashout()) {
             warnings.add(
                     name() + " falls from its first reading, and is taken as the response to a pulse. A washout looks"
-                            + " the same: if it was one, say \"input\": \"step\".");
+                            + " the same: say \"input\": \"step\" if it was one, and \"pulse\" if not.");
         }
         Tail tail = outlet.tail();
         if (tail.isInDoubt() && (!tail.isFalling() || (usesMoments && !outlet.isExtended()))) {
             warnings.add(name() + (tail.isFalling() ? cutShort(tail) : unsettled(tail)));
         }
+        if (usesMoments) {
+            warnings.addAll(doubtsOnMoments());
+        }
         if (inlet != null && inlet.tail().isInDoubt()) {
             warnings.add(name() + ": the inlet's signal has not settled by the end, so the fits may be off.");
         }
         return warnings;
+    }
+
+    private boolean mayBeWashout() {
+        double[] signal = readings.signal();
+        if (isStep()
+                || statedInput.equals("pulse")
+                || outlet.baseline().origin() != Origin.NONE_SHOWN
+                || !(signal[0] > 0.9 * Arrays.stream(signal).max().orElseThrow())) {
+            return false;
+        }
+        // One stirred tank gives the same distribution either way, so near it the default needs no word.
+        double meanOfWashout = outlet.height() / signal[0];
+        return statedInput.equals("auto") || Math.abs(rtd().mean() / meanOfWashout - 1) > SAME_MEAN;
+    }
+
+    private List<String> doubtsOnMoments() {
+        double ofMean = outlet.errors().mean() / rtd().mean();
+        double ofVariance = outlet.errors().variance() / rtd().variance();
+        if (!(ofMean > DOUBTFUL_MEAN || ofVariance > DOUBTFUL_VARIANCE)) {
+            return List.of();
+        }
+        return List.of(name() + " gives uncertain moments: the noise and the last digit of its readings leave a"
+                + " standard error of " + Numbers.brief(100 * ofMean, 2) + "% in the mean and "
+                + Numbers.brief(100 * ofVariance, 2) + "% in the variance. A fitted model depends less on them.");
     }
 
     /** Signs that the tracer did not go in at the record's time 0. */
