@@ -87,6 +87,7 @@ record MixtureScenario(
         }
         Composition composition = new Composition(state.equilibrium(), state);
         Properties properties = new Properties(problem, found);
+        warnings.addAll(properties.warnings());
         Tree fields = properties
                 .tree(volumeUnit)
                 .add("gibbs", state.equilibrium().gibbs())

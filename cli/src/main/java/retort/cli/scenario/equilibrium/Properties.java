@@ -14,6 +14,8 @@ import retort.equilibrium.mixture.MixtureState;
 
 /** The properties of a final state, as a result and for people. */
 final class Properties {
+    private static final double NO_VAPOUR = 1e-299;
+
     private final MixtureProblem problem;
     private final MixtureResult.Found found;
     private final MixtureState state;
@@ -31,8 +33,8 @@ final class Properties {
     Tree tree(double volumeUnit) {
         Tree tree = new Tree()
                 .add("temperature", state.temperature())
-                .add("pressure", state.pressure())
-                .add("volume", state.volume() * volumeUnit)
+                .add("pressure", isVacuum() ? Double.NaN : state.pressure())
+                .add("volume", (isVacuum() ? problem.volume() : state.volume()) * volumeUnit)
                 .add("mass", mass)
                 .add("molarMass", mass / state.moles());
         addEnergies(tree, 1);
@@ -57,6 +59,20 @@ final class Properties {
                 .add("equilibrium", heatCapacity / per);
     }
 
+    /** Whether the search for the pressure that fills a vessel ended at its floor, which is no result. */
+    private boolean isVacuum() {
+        return problem.hold().holdsVolume() && !changesPressure() && state.pressure() < NO_VAPOUR;
+    }
+
+    List<String> warnings() {
+        if (!isVacuum()) {
+            return List.of();
+        }
+        return List.of("The pressure is unknown, since no gas that could form has data at "
+                + Numbers.brief(state.temperature(), 6) + " K, or the vapour is thinner than "
+                + Numbers.brief(NO_VAPOUR) + " Pa. The vessel is taken to hold only the condensed phases.");
+    }
+
     private boolean changesPressure() {
         return !Double.isNaN(problem.finalPressure());
     }
@@ -74,7 +90,8 @@ final class Properties {
                 .row("entropy", state.entropy() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, frozen", state.frozenHeatCapacity() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, equilibrium", heatCapacity / mass / 1e3, "kJ/(kg K)"));
-        presentation.answer("At equilibrium: " + conditions(state) + ", with " + phases() + ".");
+        String conditions = isVacuum() ? Numbers.brief(state.temperature(), 6) + " K and an unknown pressure" : conditions(state);
+        presentation.answer("At equilibrium: " + conditions + ", with " + phases() + ".");
         if (state.isOnTransition()) {
             presentation.note(
                     "This is on a phase transition, where what is held decides how much of each phase there is.");

@@ -173,4 +173,12 @@ class EquilibriumKindTest {
                 .isCloseTo(-110_530, within(170.0)); // CODATA
         Run.of("species", "CH44").assertRefused("did you mean \"CH4\"");
     }
+
+    @Test
+    void aVesselThatIsTooColdForAnyGasDataHasNoPressureAndSaysWhy() {
+        Run run = Run.scenario("{kind: 'equilibrium', hold: 'TV', temperature: 150, volume: 2, feed: {'Hg(cr)': 1}}");
+        assertThat(run.json().at("/pressure").isNull()).isTrue();
+        assertThat(run.number("/volume")).isEqualTo(2);
+        assertThat(run.err()).contains("pressure is unknown", "150 K");
+    }
 }
