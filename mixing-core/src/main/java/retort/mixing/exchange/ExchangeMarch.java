@@ -24,6 +24,11 @@ public final class ExchangeMarch {
     /** A step that leaves an element this rough is taken again with the element halved. */
     private static final double TOO_ROUGH = 16;
 
+    /** A blow-up shows as fed species that have multiplied this much, in steps this small beside the life expectation. */
+    private static final double RUNAWAY_GROWTH = 300;
+
+    private static final double RUNAWAY_STEP = 1e-7;
+
     /** In nodes solved for: some tens of seconds. */
     private static final long MOST_WORK = 200_000_000;
 
@@ -98,15 +103,31 @@ public final class ExchangeMarch {
             }
             double[] mean = system.updateMean();
             if (stepper.work() > MOST_WORK) {
-                throw new ReactorException("the exchange with the mean takes too much work to follow to this tolerance;"
-                        + " a looser tolerance, or the model coalescence, may serve");
+                throw new ReactorException("the exchange with the mean takes too much work to follow to this tolerance, at "
+                        + chemistry.layout().describe(mean) + ", where the fastest reaction is "
+                        + chemistry.rates().fastestReaction(mean) + "; a looser tolerance, or the model coalescence, may serve");
             }
-            if (life - step == life) {
+            if (life - step == life || isBlowingUp(mean)) {
                 throw chemistry.rates().failure(mean);
             }
             chemistry.errorScale(1, mean, scale);
             attempt(life - stop <= 1.05 * step ? stop : life - step, allowedIn(population.share()));
         }
+    }
+
+    /** The elements multiply on the way to a singularity, so it would take minutes for the step to vanish. */
+    private boolean isBlowingUp(double[] mean) {
+        if (step > RUNAWAY_STEP * life) {
+            return false;
+        }
+        double[] feed = chemistry.feed();
+        double fed = 0;
+        double present = 0;
+        for (int i = 0; i < chemistry.layout().species().size(); i++) {
+            fed += feed[i];
+            present += feed[i] > 0 ? mean[i] : 0;
+        }
+        return present > RUNAWAY_GROWTH * fed;
     }
 
     /** Steps are dear here, so the start-up far out in the tail is followed only roughly, at any level. */

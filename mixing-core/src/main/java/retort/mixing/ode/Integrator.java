@@ -13,6 +13,8 @@ public final class Integrator {
     /** Attempts in a row that do not move t. A few dozen are normal where a reactant runs out. */
     private static final int MAX_STALLED = 2_000;
 
+    private static final int HEADWAY_WINDOW = 20_000;
+
     /** Explicit attempts between two looks at the Jacobian. It doubles whenever the implicit method did not pay. */
     private static final int REVIEW_INTERVAL = 16;
 
@@ -78,12 +80,13 @@ public final class Integrator {
         }
         double t = from;
         int stalled = 0;
+        Headway headway = new Headway(from, HEADWAY_WINDOW);
         boolean justRejected = false;
         for (int count = 0; t < to; count++) {
             if (count > MAX_ATTEMPTS) {
                 throw new IntegrationException(true);
             }
-            if (++stalled > MAX_STALLED || !(step > Double.MIN_NORMAL)) {
+            if (++stalled > MAX_STALLED || !(step > Double.MIN_NORMAL) || headway.isLostAt(t)) {
                 throw new IntegrationException(false);
             }
             boolean last = 1.05 * step >= to - t;

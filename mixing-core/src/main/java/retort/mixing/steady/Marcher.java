@@ -1,6 +1,7 @@
 package retort.mixing.steady;
 
 import retort.mixing.ReactorException;
+import retort.mixing.ode.Headway;
 import retort.mixing.rates.RateSystem;
 
 /**
@@ -32,6 +33,7 @@ public final class Marcher {
     private static final double[] ERROR_WEIGHT = {-3.0 / 16, -27.0 / 32, 25.0 / 32, 0, 0.25};
 
     private static final int MAX_ATTEMPTS = 200_000;
+    private static final int HEADWAY_WINDOW = 4_000;
     private static final int MAX_ITERATIONS = 12;
 
     private final Balances balances;
@@ -78,11 +80,12 @@ public final class Marcher {
         observer.moveTo(from);
         balances.residual(x, 1, slope);
         double t = from;
+        Headway headway = new Headway(from, HEADWAY_WINDOW);
         for (int attempts = 0; t < to; attempts++) {
             if (attempts > MAX_ATTEMPTS) {
-                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance");
+                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance: " + balances.failure(x).getMessage());
             }
-            if (!(step > 1e-30 * balances.timeScale())) {
+            if (!(step > 1e-30 * balances.timeScale()) || headway.isLostAt(t)) {
                 throw balances.failure(x);
             }
             boolean last = 1.05 * step >= to - t;
