@@ -53,13 +53,7 @@ public final class Assembly {
 
     /** Returns why an RTD describes no equipment, or null if it describes some. */
     public static @Nullable String obstacle(Rtd rtd) {
-        List<Rtd> members = List.of();
-        if (rtd instanceof Series series) {
-            members = series.parts();
-        } else if (rtd instanceof Parallel parallel) {
-            members = parallel.branches().stream().map(Parallel.Branch::rtd).toList();
-        }
-        for (Rtd member : members) {
+        for (Rtd member : members(rtd)) {
             String obstacle = obstacle(member);
             if (obstacle != null) {
                 return obstacle;
@@ -71,6 +65,9 @@ public final class Assembly {
         if (rtd instanceof TanksInSeries tanks && tanks.n() > MOST_TANKS_IN_SERIES) {
             return "a row may have at most " + MOST_TANKS_IN_SERIES + " tanks";
         }
+        if (tanksInRows(rtd) > MOST_TANKS_IN_SERIES) {
+            return "its rows may have at most " + MOST_TANKS_IN_SERIES + " tanks in all";
+        }
         if (rtd instanceof ClosedDispersion tube && (tube.peclet() < LEAST_PECLET || tube.peclet() > GREATEST_PECLET)) {
             return "the Péclet number must lie between 1e-6 and 1e7; beyond them, use a stirred tank or plug flow";
         }
@@ -79,6 +76,21 @@ public final class Assembly {
                     + " open ends a reactor converts as the closed one of the same Péclet number does";
         }
         return rtd instanceof Measured ? "a measured RTD describes no equipment" : null;
+    }
+
+    private static List<Rtd> members(Rtd rtd) {
+        if (rtd instanceof Parallel parallel) {
+            return parallel.branches().stream().map(Parallel.Branch::rtd).toList();
+        }
+        return rtd instanceof Series series ? series.parts() : List.of();
+    }
+
+    private static double tanksInRows(Rtd rtd) {
+        double count = rtd instanceof TanksInSeries tanks ? tanks.n() : 0;
+        for (Rtd member : members(rtd)) {
+            count += tanksInRows(member);
+        }
+        return count;
     }
 
     private Unit unit(Rtd rtd) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * {@code 1-butene} are names.
  */
 final class EquationParser {
+    /** Far above the longest polymer, and low enough that the products can be followed to a tolerance. */
+    private static final double LARGEST_COEFFICIENT = 1e9;
+
     /** Longest first, since {@code <=>} holds {@code =>}. */
     private static final List<String> ARROWS = List.of("<=>", "<->", "-->", "->", "=>", "⇌", "⇄", "↔", "→");
 
@@ -75,9 +78,9 @@ final class EquationParser {
         if (peek(at) == ',') {
             throw new NotationException("write a coefficient with a decimal point, not a comma", at);
         }
-        if (!(value > 0) || Double.isInfinite(value)) {
+        if (!(value > 0) || value > LARGEST_COEFFICIENT) {
             throw new NotationException(
-                    "a coefficient must be a number greater than 0, but is " + text.substring(start, at), start);
+                    "a coefficient must be a number greater than 0 and at most 1e9, but is " + text.substring(start, at), start);
         }
         skipBlanks();
         if (peek(at) == '*') {

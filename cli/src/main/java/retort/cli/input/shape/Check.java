@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import retort.cli.input.Decimals;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.input.Location;
@@ -16,6 +17,8 @@ import retort.cli.input.Node;
 public final class Check {
     /** More than these would bury the first, which is the one to mend. */
     private static final int MOST_FAULTS = 50;
+
+    private static final double EXTREME = 1e4;
 
     private final List<InputException.Fault> faults = new ArrayList<>();
     private final List<Node> files = new ArrayList<>();
@@ -41,7 +44,7 @@ public final class Check {
             } catch (InputException e) {
                 check.fault(e);
             }
-            if (check.faults.size() == MOST_FAULTS) {
+            if (check.isFull()) {
                 break;
             }
         }
@@ -64,7 +67,7 @@ public final class Check {
      * gets the node with each misspelled field under its likely name, and is not heard on fields already at fault.
      */
     public void readOn(Node node, Shape shape, Consumer<Node> reader) {
-        if (faults.isEmpty() || oversized) {
+        if (faults.isEmpty() || oversized || isFull()) {
             return;
         }
         List<InputException.Fault> known = List.copyOf(faults);
@@ -89,11 +92,19 @@ public final class Check {
         return guesses;
     }
 
+    /** Whether no further fault would be listed. */
+    boolean isFull() {
+        return faults.size() == MOST_FAULTS;
+    }
+
     void fault(Location location, String message) {
+        if (isFull()) {
+            return;
+        }
         boolean repeated = faults.stream()
                 .anyMatch(
                         fault -> fault.location() == location && fault.message().equals(message));
-        if (faults.size() < MOST_FAULTS && !repeated) {
+        if (!repeated) {
             faults.add(new InputException.Fault(location, message));
         }
     }
@@ -120,6 +131,12 @@ public final class Check {
             String noun = (size < least ? least : most) == 1 ? " entry" : " entries";
             fault(node.location(), "must have " + limit + noun + ", but has " + size);
         }
+    }
+
+    /** A reader that got a huge count would try to make that many, and one that got a tiny time might never end. */
+    void refusedNumber(Node node) {
+        double size = Math.abs(node.is(Node.Type.NUMBER) ? node.number() : Decimals.parse(node.text()));
+        oversized |= size > EXTREME || (size > 0 && size < 1 / EXTREME);
     }
 
     void file(Node name) {

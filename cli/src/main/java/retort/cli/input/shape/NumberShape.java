@@ -22,6 +22,11 @@ public record NumberShape(
         boolean leastIncluded,
         double most)
         implements Shape {
+    /** Physical quantities keep to these sizes, so that their squares, products and ratios are still doubles. */
+    private static final double SMALLEST = 1e-100;
+
+    private static final double LARGEST = 1e100;
+
     static final NumberShape PLAIN =
             new NumberShape(false, null, false, Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY);
 
@@ -67,6 +72,7 @@ public record NumberShape(
                     node, Unit.parse(quantity.unitText(), node.location()).toSi(quantity.value()));
         } catch (InputException e) {
             check.fault(e);
+            check.refusedNumber(node);
         }
         return node;
     }
@@ -79,6 +85,12 @@ public record NumberShape(
                     + (dimension == Dimension.TEMPERATURE ? " K" : "");
         } else if (value > most) {
             needed = "at most " + Decimals.text(most);
+        } else if (takesUnit && !(Math.abs(value) <= LARGEST)) {
+            needed = "at most " + Decimals.text(LARGEST) + " in size";
+        } else if (dimension != null && value != 0 && Math.abs(value) < SMALLEST) {
+            needed = "at least " + Decimals.text(SMALLEST) + " in size";
+        } else if (!Double.isFinite(value)) {
+            needed = "a finite number";
         } else if (whole && value != Math.rint(value)) {
             needed = words();
         } else {

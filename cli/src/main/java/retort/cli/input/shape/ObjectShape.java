@@ -26,6 +26,9 @@ public record ObjectShape(List<Field> fields) implements Shape {
         List<String> misspelled = new ArrayList<>();
         boolean changed = false;
         for (Map.Entry<String, Node> entry : node.fields().entrySet()) {
+            if (check.isFull()) {
+                return node; // Suggestions for names without end would take minutes, and nobody would see them.
+            }
             String name = entry.getKey();
             Node given = entry.getValue();
             Field field = check.guesses() ? guess(name) : find(name);

@@ -24,10 +24,12 @@ import retort.rtd.Rtd;
 
 /** The scenario that asks for a distribution's curves and moments. */
 public final class RtdKind implements Kind {
+    private static final int MOST_TIMES = 100_000;
+
     private static final Field RTD = Field.required("rtd", RtdReader.SHAPE, "The vessel.");
     private static final Field TIMES = Field.optional(
             "times",
-            Shape.listOf(Shape.quantity(Dimension.TIME).nonNegative()).nonEmpty(),
+            Shape.listOf(Shape.quantity(Dimension.TIME).nonNegative()).sized(1, MOST_TIMES),
             "When to give E, F and W. By default, times that cover the distribution.");
 
     private static final Field FIT = Field.optional(
