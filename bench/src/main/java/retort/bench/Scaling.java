@@ -48,8 +48,14 @@ public final class Scaling {
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %,d | %.1f | %.0f | %.1f | %.1f | %.1f | %.1f |%n",
-                    job.name(), job.usual(), usual.milliseconds(), large.milliseconds(), growth,
-                    usual.megabytes(), large.megabytes(), large.megabytes() / usual.megabytes());
+                    job.name(),
+                    job.usual(),
+                    usual.milliseconds(),
+                    large.milliseconds(),
+                    growth,
+                    usual.megabytes(),
+                    large.megabytes(),
+                    large.megabytes() / usual.megabytes());
         }
         System.out.printf(Locale.ROOT, "ratio %.2f%n", GROWTH / worst);
     }
@@ -59,7 +65,8 @@ public final class Scaling {
         double milliseconds = Double.POSITIVE_INFINITY;
         double megabytes = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
-            var terminal = new Terminal(new ByteArrayInputStream(text), OutputStream.nullOutputStream(), System.err, false);
+            var terminal =
+                    new Terminal(new ByteArrayInputStream(text), OutputStream.nullOutputStream(), System.err, false);
             long time = THREAD.getCurrentThreadCpuTime();
             long bytes = THREAD.getCurrentThreadAllocatedBytes();
             if (Commands.execute(new String[] {"run", "-", "--json", "--threads", "1"}, terminal) != 0) {
@@ -92,21 +99,27 @@ public final class Scaling {
     }
 
     private static String readings(int count) {
-        return "{kind: 'rtd', fit: 'tanks-in-series', rtd: {type: 'measured', time: [" + list(count, i -> 20.0 * i / count)
-                + "], signal: [" + list(count, i -> Math.pow(20.0 * i / count, 2) * Math.exp(-20.0 * i / count)) + "]}}";
+        return "{kind: 'rtd', fit: 'tanks-in-series', rtd: {type: 'measured', time: ["
+                + list(count, i -> 20.0 * i / count) + "], signal: ["
+                + list(count, i -> Math.pow(20.0 * i / count, 2) * Math.exp(-20.0 * i / count)) + "]}}";
     }
 
     private static String constraints(int count) {
-        return "{kind: 'lp', maximize: '" + list(count + 1, i -> (1 + i % 7) + " x" + i).replace(',', '+')
+        return "{kind: 'lp', maximize: '"
+                + list(count + 1, i -> (1 + i % 7) + " x" + i).replace(',', '+')
                 + "', constraints: {"
-                + list(count, i -> "c" + i + ": 'x" + i + " + " + (1 + i % 3) + " x" + (i + 1) + " <= " + (5 + i % 11) + "'")
+                + list(
+                        count,
+                        i -> "c" + i + ": 'x" + i + " + " + (1 + i % 3) + " x" + (i + 1) + " <= " + (5 + i % 11) + "'")
                 + "}}";
     }
 
     private static String equilibrium(int species) {
         return "{kind: 'equilibrium', totals: {C: 1, H: 2, O: 1}, phases: [{name: 'gas', species: ["
-                + list(species, i -> "{name: 's" + i + "', c: " + -(i * 37 % 101) / 5.0 + ", composition: {C: " + i % 5
-                        + ", H: " + (1 + i % 7) + ", O: " + i % 3 + "}}")
+                + list(
+                        species,
+                        i -> "{name: 's" + i + "', c: " + -(i * 37 % 101) / 5.0 + ", composition: {C: " + i % 5
+                                + ", H: " + (1 + i % 7) + ", O: " + i % 3 + "}}")
                 + "]}]}";
     }
 

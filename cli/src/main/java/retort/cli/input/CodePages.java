@@ -2,7 +2,8 @@ package retort.cli.input;
 
 /** Recognises text that was saved in a code page for another script, such as Cyrillic, and read as Windows-1252. */
 final class CodePages {
-    static final String ADVICE = "the text here is in a code page other than UTF-8, UTF-16 or Windows-1252; save the file as UTF-8";
+    static final String ADVICE =
+            "the text here is in a code page other than UTF-8, UTF-16 or Windows-1252; save the file as UTF-8";
 
     /** No Western word has so many different accented letters with at most one plain letter between each two. */
     private static final int FOREIGN_RUN = 4;

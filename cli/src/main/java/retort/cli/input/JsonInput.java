@@ -45,8 +45,7 @@ public final class JsonInput {
 
     /** The one JSON value that {@code source} holds. */
     public static Node parse(Source source) {
-        try (JsonParser parser =
-                FACTORY.createParser(ObjectReadContext.empty(), withoutFence(source.text()))) {
+        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), withoutFence(source.text()))) {
             return new JsonInput(source, parser).document();
         }
     }

@@ -19,7 +19,8 @@ class JsonInputTest {
 
     @Test
     void aMarkdownFenceIsPassedOverAndOneInTextIsKept() {
-        assertThat(title("\n```json\n{\"title\": \"```\"}\n```\n".getBytes(UTF_8))).isEqualTo("```");
+        assertThat(title("\n```json\n{\"title\": \"```\"}\n```\n".getBytes(UTF_8)))
+                .isEqualTo("```");
     }
 
     @Test
@@ -32,7 +33,8 @@ class JsonInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"Rührkessel, größer", "päivämäärää", "reação à 25 °C ± 2", "“été” ————"})
     void westernWordsAreNotTakenForAnotherCodePage(String words) throws IOException {
-        assertThat(title(("{'title': '" + words + "'}").getBytes("windows-1252"))).isEqualTo(words);
+        assertThat(title(("{'title': '" + words + "'}").getBytes("windows-1252")))
+                .isEqualTo(words);
     }
 
     @ParameterizedTest
@@ -40,6 +42,7 @@ class JsonInputTest {
     void anotherCodePageIsNamedAsTheCauseUnlessOnlyACommentHasIt(String encoding, String words) throws IOException {
         byte[] inTitle = ("{'title': '" + words + "'}").getBytes(encoding);
         assertThatThrownBy(() -> title(inTitle)).hasMessageContaining("save the file as UTF-8");
-        assertThat(title(("// " + words + "\n{'title': 'a'}").getBytes(encoding))).isEqualTo("a");
+        assertThat(title(("// " + words + "\n{'title': 'a'}").getBytes(encoding)))
+                .isEqualTo("a");
     }
 }

@@ -103,9 +103,11 @@ public final class ExchangeMarch {
             }
             double[] mean = system.updateMean();
             if (stepper.work() > MOST_WORK) {
-                throw new ReactorException("the exchange with the mean takes too much work to follow to this tolerance, at "
-                        + chemistry.layout().describe(mean) + ", where the fastest reaction is "
-                        + chemistry.rates().fastestReaction(mean) + "; a looser tolerance, or the model coalescence, may serve");
+                throw new ReactorException(
+                        "the exchange with the mean takes too much work to follow to this tolerance, at "
+                                + chemistry.layout().describe(mean) + ", where the fastest reaction is "
+                                + chemistry.rates().fastestReaction(mean)
+                                + "; a looser tolerance, or the model coalescence, may serve");
             }
             if (life - step == life || isBlowingUp(mean)) {
                 throw chemistry.rates().failure(mean);

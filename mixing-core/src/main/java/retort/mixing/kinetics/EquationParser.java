@@ -80,7 +80,9 @@ final class EquationParser {
         }
         if (!(value > 0) || value > LARGEST_COEFFICIENT) {
             throw new NotationException(
-                    "a coefficient must be a number greater than 0 and at most 1e9, but is " + text.substring(start, at), start);
+                    "a coefficient must be a number greater than 0 and at most 1e9, but is "
+                            + text.substring(start, at),
+                    start);
         }
         skipBlanks();
         if (peek(at) == '*') {

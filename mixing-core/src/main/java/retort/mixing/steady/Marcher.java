@@ -83,7 +83,8 @@ public final class Marcher {
         Headway headway = new Headway(from, HEADWAY_WINDOW);
         for (int attempts = 0; t < to; attempts++) {
             if (attempts > MAX_ATTEMPTS) {
-                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance: " + balances.failure(x).getMessage());
+                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance: "
+                        + balances.failure(x).getMessage());
             }
             if (!(step > 1e-30 * balances.timeScale()) || headway.isLostAt(t)) {
                 throw balances.failure(x);

@@ -43,8 +43,7 @@ final class StepAnalysis {
         double rounding = new NoiseFloor(noise, 0).rounding(trace.resolution());
         double beforeError = Math.hypot(baseline.standardError(), rounding) / scale;
         double afterError = Math.hypot(noise / Math.sqrt(Math.max(settled, trace.size() - end)), rounding) / scale;
-        MomentErrors errors = MomentErrors.ofStep(
-                trace.part(0, end), rtd, noise / scale, beforeError, afterError);
+        MomentErrors errors = MomentErrors.ofStep(trace.part(0, end), rtd, noise / scale, beforeError, afterError);
         return new Response(record, rtd, errors, baseline, noise, height, tail, extended, 0, trace.time[end - 1]);
     }
 

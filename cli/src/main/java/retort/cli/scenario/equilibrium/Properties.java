@@ -90,7 +90,8 @@ final class Properties {
                 .row("entropy", state.entropy() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, frozen", state.frozenHeatCapacity() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, equilibrium", heatCapacity / mass / 1e3, "kJ/(kg K)"));
-        String conditions = isVacuum() ? Numbers.brief(state.temperature(), 6) + " K and an unknown pressure" : conditions(state);
+        String conditions =
+                isVacuum() ? Numbers.brief(state.temperature(), 6) + " K and an unknown pressure" : conditions(state);
         presentation.answer("At equilibrium: " + conditions + ", with " + phases() + ".");
         if (state.isOnTransition()) {
             presentation.note(

@@ -86,7 +86,8 @@ final class MeasuredReader {
     }
 
     /** The fits that a field asks for; null if the scenario is only being checked. */
-    @Nullable Fits fits(TracerRun run, Node asked) {
+    @Nullable
+    Fits fits(TracerRun run, Node asked) {
         List<Fits.Request> requests = requests(run, asked);
         if (workspace.onlyChecks()) {
             Fits.arePossible(run, requests);

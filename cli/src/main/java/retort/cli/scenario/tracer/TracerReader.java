@@ -136,14 +136,7 @@ public final class TracerReader {
                     file.inletColumn());
         }
         double injectedAt = INJECTED_AT.isIn(node) ? zero * scale : Double.NaN;
-        return new TracerRun(
-                readings,
-                outlet,
-                inlet,
-                vessel,
-                unit,
-                injectedAt,
-                INPUT.text(node, ""));
+        return new TracerRun(readings, outlet, inlet, vessel, unit, injectedAt, INPUT.text(node, ""));
     }
 
     /** @param known the kind of test if the outlet has shown it, in which case these are the inlet's readings */

@@ -33,7 +33,7 @@ public final class TracerRun {
     final double injectedAt;
 
     private final String unit;
-    
+
     /** What the scenario gives as its "input", or "". */
     private final String statedInput;
 

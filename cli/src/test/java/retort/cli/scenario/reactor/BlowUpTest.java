@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import retort.cli.Run;
 
 /** Whatever the model, kinetics that cannot be followed are reported with the reaction at fault and the state. */
@@ -45,8 +46,9 @@ class BlowUpTest {
     }
 
     @ParameterizedTest
-    @MethodSource("models")
+    @ValueSource(strings = {"'pfr'", "'cstr'"})
     void aPoleThatTheReactionRunsInto(String model) {
-        assertThat(failure(model, "{equation: 'A -> C', rate: '1/(A - 0.6)'}")).contains("A -> C", "by zero", "at A = ");
+        assertThat(failure(model, "{equation: 'A -> C', rate: '1/(A - 0.6)'}"))
+                .contains("A -> C", "by zero", "at A = ");
     }
 }

@@ -12,8 +12,9 @@ import retort.cli.Run;
 /** Records from two tanks with τ = 40: E ∝ t·exp(−t/20), W = (1 + t/20)·exp(−t/20), and the variance is 800. */
 class DoubtsTest {
     private static String scenario(int from, DoubleUnaryOperator signal, String more) {
-        return "{kind: 'rtd', rtd: {type: 'measured', time: " + IntStream.range(from, 500).boxed().toList()
-                + ", signal: " + IntStream.range(from, 500).mapToObj(signal::applyAsDouble).toList() + more + "}}";
+        return "{kind: 'rtd', rtd: {type: 'measured', time: "
+                + IntStream.range(from, 500).boxed().toList() + ", signal: "
+                + IntStream.range(from, 500).mapToObj(signal::applyAsDouble).toList() + more + "}}";
     }
 
     private static double pulse(double t) {
