@@ -51,6 +51,13 @@ class LimitsTest {
                 arguments("at most 1e9", reactor("{equation: 'A -> 1e12 B', k: 1}", TANK, "")),
                 arguments("at most 1e100", reactor("{equation: 'A -> B', k: 1e308}", TANK, "")),
                 arguments("at least 1e-100", reactor(FIRST_ORDER, "{type: 'cstr', tau: 1e-320}", "")),
+                arguments(
+                        "at least 1e-100",
+                        reactor(
+                                FIRST_ORDER,
+                                "{type: 'cstr', tau: '1e-320 min'}",
+                                "units: {time: 'min'}, models: [{type: 'iem', segregation: 0.4}]")),
+                arguments("at most 1e100", reactor(FIRST_ORDER, row("1e308"), "")),
                 arguments("10000 tanks", reactor(FIRST_ORDER, row("1e9"), network)),
                 arguments(
                         "10000 tanks in all",

@@ -203,7 +203,8 @@ public final class RateSystem {
         return steps.clone();
     }
 
-    private boolean hasRunAway(double[] state) {
+    /** Tells whether a state lies a million times beyond the scale of the feed, or is not a number. */
+    public boolean hasRunAway(double[] state) {
         double largest = 0;
         double largestScale = 0;
         for (int i = 0; i < size; i++) {

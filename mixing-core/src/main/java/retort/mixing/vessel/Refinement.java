@@ -60,6 +60,13 @@ public final class Refinement {
             outlet = finer;
         }
         ReactorResult result = chemistry.layout().result(outlet, segregation, error + bias);
+        if (!result.converged() && chemistry.rates().hasRunAway(outlet)) {
+            // Growth that outruns the washout has no mean, and the number reached depends only on where the tail is
+            // cut.
+            return result.withWarning(
+                    "the kinetics may blow up: " + chemistry.rates().fastestReaction(outlet)
+                            + " has taken the outlet to " + chemistry.layout().describe(outlet));
+        }
         if (startsAgree) {
             return result;
         }

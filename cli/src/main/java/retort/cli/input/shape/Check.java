@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import retort.cli.input.Decimals;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.input.Location;
@@ -101,9 +100,10 @@ public final class Check {
         if (isFull()) {
             return;
         }
+        // Two readers of one data file find the same fault at places that are equal but not identical.
         boolean repeated = faults.stream()
-                .anyMatch(
-                        fault -> fault.location() == location && fault.message().equals(message));
+                .anyMatch(fault -> fault.message().equals(message)
+                        && fault.location().headline("").equals(location.headline("")));
         if (!repeated) {
             faults.add(new InputException.Fault(location, message));
         }
@@ -134,8 +134,7 @@ public final class Check {
     }
 
     /** A reader that got a huge count would try to make that many, and one that got a tiny time might never end. */
-    void refusedNumber(Node node) {
-        double size = Math.abs(node.is(Node.Type.NUMBER) ? node.number() : Decimals.parse(node.text()));
+    void refusedNumber(double size) {
         oversized |= size > EXTREME || (size > 0 && size < 1 / EXTREME);
     }
 

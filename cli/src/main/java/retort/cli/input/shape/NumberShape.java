@@ -62,22 +62,21 @@ public record NumberShape(
         try {
             Quantity quantity = Quantity.of(node);
             if (quantity.isBare()) {
-                requireInRange(node, quantity.value());
+                requireInRange(node, quantity.value(), check);
                 return node.is(Node.Type.NUMBER) ? node : Node.of(quantity.value(), node.location());
             }
             if (!takesUnit) {
                 throw node.error("must be " + words() + " without a unit, but is " + node.describe());
             }
             requireInRange(
-                    node, Unit.parse(quantity.unitText(), node.location()).toSi(quantity.value()));
+                    node, Unit.parse(quantity.unitText(), node.location()).toSi(quantity.value()), check);
         } catch (InputException e) {
             check.fault(e);
-            check.refusedNumber(node);
         }
         return node;
     }
 
-    private void requireInRange(Node node, double value) {
+    private void requireInRange(Node node, double value, Check check) {
         String needed;
         if (value < least || (value == least && !leastIncluded)) {
             needed = (leastIncluded ? "at least " : "greater than ")
@@ -96,6 +95,7 @@ public record NumberShape(
         } else {
             return;
         }
+        check.refusedNumber(Math.abs(value));
         throw node.error("must be " + needed + ", but is " + node.describe());
     }
 

@@ -194,7 +194,9 @@ public final class Units {
 
     private static void refuseMix(@Nullable Node bare, @Nullable Node carrying, String remedy) {
         if (bare != null && carrying != null) {
-            throw bare.error("is a bare number, while " + carrying.location().path() + " is " + carrying.describe()
+            String path = carrying.location().path().toString();
+            throw bare.error("is a bare number, while " + (path.isEmpty() ? "a cell of a data file" : path) + " is "
+                    + carrying.describe()
                     + ". Give it a unit too, or say what bare numbers are in, for example \"units\": {" + remedy
                     + "}");
         }

@@ -35,7 +35,7 @@ public final class RtdReader {
     private static final Field TAU = Field.required("tau", POSITIVE_TIME, "Mean residence time: volume / feed flow.");
     private static final Field TRANSIT = Field.required("tau", POSITIVE_TIME, "Length / velocity.");
     private static final Field N =
-            Field.required("n", Shape.number().positive(), "Number of tanks, not necessarily whole.");
+            Field.required("n", Shape.number().positive().atMost(1e100), "Number of tanks, not necessarily whole.");
     private static final Field RATIO =
             Field.required("ratio", Shape.number().nonNegative(), "Recycled flow / feed flow.");
     private static final Field PECLET =

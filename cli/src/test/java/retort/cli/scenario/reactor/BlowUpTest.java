@@ -3,6 +3,7 @@ package retort.cli.scenario.reactor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,5 +51,11 @@ class BlowUpTest {
     void aPoleThatTheReactionRunsInto(String model) {
         assertThat(failure(model, "{equation: 'A -> C', rate: '1/(A - 0.6)'}"))
                 .contains("A -> C", "by zero", "at A = ");
+    }
+
+    /** The batch grows as exp(1.9t) and the washout falls as exp(−t), so their integral diverges. */
+    @Test
+    void growthThatOutrunsTheWashout() {
+        assertThat(failure("'segregated'", "{equation: 'A -> 2 A', k: 2}")).contains("A -> 2 A", "blow up");
     }
 }
