@@ -41,7 +41,8 @@ public final class Decimals {
 
     /** A number for a message: whole numbers have no ".0". */
     public static String text(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1e16) {
+        boolean isLongAndRound = Math.abs(value) >= 1e15 && value % 1e12 == 0;
+        if (value == Math.rint(value) && Math.abs(value) < 1e16 && !isLongAndRound) {
             return Long.toString((long) value);
         }
         return Double.toString(value).replace(".0E", "E").replace('E', 'e');
