@@ -8,12 +8,17 @@ public final class Headway {
     /** The share of the time so far that a window of steps must add to it. */
     private static final double LEAST_GAIN = 1e-6;
 
+    /** The same where the end is so far off that a hundred such windows would not reach it. */
+    private static final double LEAST_GAIN_FAR_FROM_END = 1e-3;
+
+    private final double end;
     private final int window;
     private int attempts;
     private double since;
 
     /** @param window more attempts than the sharpest ignition takes */
-    public Headway(double start, int window) {
+    public Headway(double start, double end, int window) {
+        this.end = end;
         this.window = window;
         since = start;
     }
@@ -26,6 +31,6 @@ public final class Headway {
         double gain = t - since;
         attempts = 0;
         since = t;
-        return gain <= LEAST_GAIN * Math.abs(t);
+        return gain <= (100 * gain < end - t ? LEAST_GAIN_FAR_FROM_END : LEAST_GAIN) * Math.abs(t);
     }
 }

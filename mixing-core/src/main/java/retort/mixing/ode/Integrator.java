@@ -80,7 +80,7 @@ public final class Integrator {
         }
         double t = from;
         int stalled = 0;
-        Headway headway = new Headway(from, HEADWAY_WINDOW);
+        Headway headway = new Headway(from, to, HEADWAY_WINDOW);
         boolean justRejected = false;
         for (int count = 0; t < to; count++) {
             if (count > MAX_ATTEMPTS) {

@@ -80,7 +80,7 @@ public final class Marcher {
         observer.moveTo(from);
         balances.residual(x, 1, slope);
         double t = from;
-        Headway headway = new Headway(from, HEADWAY_WINDOW);
+        Headway headway = new Headway(from, to, HEADWAY_WINDOW);
         for (int attempts = 0; t < to; attempts++) {
             if (attempts > MAX_ATTEMPTS) {
                 throw new ReactorException("the composition keeps changing too fast to follow at this tolerance: "

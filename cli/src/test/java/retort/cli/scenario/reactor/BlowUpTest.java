@@ -47,7 +47,7 @@ class BlowUpTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'pfr'", "'cstr'"})
+    @ValueSource(strings = {"'pfr'", "'cstr'", "'maximum-mixedness'"})
     void aPoleThatTheReactionRunsInto(String model) {
         assertThat(failure(model, "{equation: 'A -> C', rate: '1/(A - 0.6)'}"))
                 .contains("A -> C", "by zero", "at A = ");
