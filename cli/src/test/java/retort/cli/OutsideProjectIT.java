@@ -33,8 +33,8 @@ class OutsideProjectIT {
                 programs.add(name);
                 Files.writeString(
                         sources.resolve(name + ".java"),
-                        imports() + "class " + name + " { public static void main(String[] a) throws Exception {\n"
-                                + block + "}}");
+                        imports() + "class " + name
+                                + " { public static void main(String[] arguments) throws Exception {\n" + block + "}}");
             }
         }
         String repository = System.getProperty("localRepository");

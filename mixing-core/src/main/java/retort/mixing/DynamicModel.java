@@ -11,5 +11,5 @@ public interface DynamicModel extends MixingModel {
      * @throws ReactorException if the kinetics cannot be followed
      * @throws IllegalArgumentException if this model cannot describe the problem
      */
-    Response respond(ReactorProblem problem, Start start, List<Double> times);
+    TimeCourse respond(ReactorProblem problem, Start start, List<Double> times);
 }

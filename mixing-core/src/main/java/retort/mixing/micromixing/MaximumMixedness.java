@@ -4,8 +4,8 @@ import java.util.List;
 import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
@@ -27,7 +27,7 @@ public record MaximumMixedness() implements DynamicModel {
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         return new Transients(problem, start).mixed(times);
     }
 }

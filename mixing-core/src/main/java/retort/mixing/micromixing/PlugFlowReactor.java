@@ -4,8 +4,8 @@ import java.util.List;
 import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.network.Network;
 import retort.mixing.vessel.BatchEquations;
 import retort.mixing.vessel.Refinement;
@@ -23,7 +23,7 @@ public record PlugFlowReactor() implements DynamicModel {
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         return new Network().respond(problem.withRtd(new PlugFlow(problem.rtd().mean())), start, times);
     }
 }

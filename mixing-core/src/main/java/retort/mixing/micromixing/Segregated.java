@@ -4,8 +4,8 @@ import java.util.List;
 import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.vessel.AgeSpread;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
@@ -24,7 +24,7 @@ public record Segregated() implements DynamicModel {
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         return new Transients(problem, start).segregated(times);
     }
 }

@@ -3,8 +3,8 @@ package retort.mixing.micromixing;
 import java.util.Arrays;
 import java.util.List;
 import retort.mixing.ReactorProblem;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.curve.Curve;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.rates.FeedChange;
@@ -38,7 +38,7 @@ final class Transients {
     }
 
     /** The new fluid gives ∫₀ᵗ b dF. The old is a batch that has run for t, or else the rest of the old integral. */
-    Response segregated(List<Double> times) {
+    TimeCourse segregated(List<Double> times) {
         return follow(times, (t, accuracy) -> {
             double[] outlet = leftBy(after, t, accuracy);
             if (wasRunning) {
@@ -50,7 +50,7 @@ final class Transients {
     }
 
     /** What leaves at t had the life expectation t at time 0, and has since followed Zwietering's equation. */
-    Response mixed(List<Double> times) {
+    TimeCourse mixed(List<Double> times) {
         return follow(times, (t, accuracy) -> {
             double life = Math.min(t, both.horizon(accuracy));
             double[] held =
@@ -68,7 +68,7 @@ final class Transients {
         });
     }
 
-    private Response follow(List<Double> times, Outlet outlet) {
+    private TimeCourse follow(List<Double> times, Outlet outlet) {
         double[] moments = FeedChange.readingTimes(times);
         return change.refine(times, LEVELS, level -> {
             Accuracy accuracy = new Accuracy(change.after().tolerance(), level);

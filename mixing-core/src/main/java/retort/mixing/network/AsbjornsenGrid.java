@@ -5,8 +5,8 @@ import java.util.List;
 import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.rtd.Compartments;
 
 /**
@@ -47,7 +47,7 @@ public record AsbjornsenGrid(int streams, double withdrawal) implements DynamicM
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         Layout layout = layOut(problem);
         return layout.network().respond(layout.problem(), start, times);
     }

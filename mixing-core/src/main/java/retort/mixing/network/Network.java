@@ -8,8 +8,8 @@ import retort.mixing.DynamicModel;
 import retort.mixing.Feed;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.equipment.Assembly;
 import retort.mixing.equipment.Tanks;
 import retort.mixing.equipment.Unit;
@@ -58,7 +58,7 @@ public record Network(List<Inlet> inlets) implements DynamicModel {
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         if (!inlets.isEmpty() && start instanceof Start.Steady earlier) {
             equipment(problem.withFeeds(earlier.feeds()));
         }

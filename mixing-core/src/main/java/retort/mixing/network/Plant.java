@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
 import retort.mixing.SteadyState;
+import retort.mixing.TimeCourse;
 import retort.mixing.curve.Curve;
 import retort.mixing.equipment.Conditions;
 import retort.mixing.equipment.Contents;
@@ -75,7 +75,7 @@ final class Plant {
     }
 
     /** Returns the outlet over time. */
-    static Response respond(Unit unit, ReactorProblem problem, Start start, List<Double> times) {
+    static TimeCourse respond(Unit unit, ReactorProblem problem, Start start, List<Double> times) {
         FeedChange change = FeedChange.of(problem, start);
         Plant before = new Plant(unit, change.before());
         Contents contents = start instanceof Start.Steady

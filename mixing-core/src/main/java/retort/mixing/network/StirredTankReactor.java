@@ -4,8 +4,8 @@ import java.util.List;
 import retort.mixing.DynamicModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.equipment.Assembly;
 import retort.mixing.equipment.Tanks;
 import retort.mixing.equipment.Unit;
@@ -22,7 +22,7 @@ public record StirredTankReactor() implements DynamicModel {
     }
 
     @Override
-    public Response respond(ReactorProblem problem, Start start, List<Double> times) {
+    public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         return Plant.respond(tank(problem), problem, start, times);
     }
 

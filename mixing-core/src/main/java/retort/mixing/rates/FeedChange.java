@@ -12,8 +12,8 @@ import retort.mixing.Energy;
 import retort.mixing.Feed;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorProblem;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 
 /**
  * A problem and a {@link Start}, restated so that their states are laid out alike.
@@ -71,7 +71,7 @@ public record FeedChange(ReactorProblem before, ReactorProblem after, ReactorPro
      * @param levels how many solutions there are, two or more
      * @param outlets gives the state at each time, for a level from 0
      */
-    public Response refine(List<Double> times, int levels, IntFunction<double[][]> outlets) {
+    public TimeCourse refine(List<Double> times, int levels, IntFunction<double[][]> outlets) {
         StateLayout measure = new StateLayout(both);
         double[][] fine = outlets.apply(0);
         double error = Double.POSITIVE_INFINITY;
@@ -93,7 +93,7 @@ public record FeedChange(ReactorProblem before, ReactorProblem after, ReactorPro
             }
             fluids.add(layout.fluid(state));
         }
-        return new Response(times, fluids, error);
+        return new TimeCourse(times, fluids, error);
     }
 
     private static List<Feed> padded(List<Feed> feeds, Set<String> species, double share) {

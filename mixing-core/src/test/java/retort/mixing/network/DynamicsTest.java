@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import retort.mixing.DynamicModel;
 import retort.mixing.Feed;
 import retort.mixing.ReactorProblem;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.kinetics.Reaction;
 import retort.mixing.micromixing.MaximumMixedness;
 import retort.mixing.micromixing.Segregated;
@@ -44,7 +44,7 @@ class DynamicsTest {
                 Problems.nested());
     }
 
-    private static double[] concentrations(Response response, String species) {
+    private static double[] concentrations(TimeCourse response, String species) {
         assertThat(response.error()).isLessThanOrEqualTo(TOLERANCE);
         return response.outlets().stream()
                 .mapToDouble(fluid -> fluid.concentration(species))
@@ -55,7 +55,7 @@ class DynamicsTest {
     void anInertStepGivesBackF() {
         for (Rtd rtd : vessels()) {
             for (DynamicModel model : MODELS) {
-                Response step = model.respond(Problems.of(rtd).withTolerance(TOLERANCE), SOLVENT, TIMES);
+                TimeCourse step = model.respond(Problems.of(rtd).withTolerance(TOLERANCE), SOLVENT, TIMES);
                 assertThat(concentrations(step, "A"))
                         .as("%s in %s", model, rtd)
                         .containsExactly(
@@ -101,7 +101,7 @@ class DynamicsTest {
         Rtd rtd = new Series(List.of(new PlugFlow(1), new StirredTank(0.5)));
         ReactorProblem problem =
                 Problems.of(rtd, Reaction.of("A -> B", 0.5, Map.of("A", 0.0))).withTolerance(TOLERANCE);
-        Response response = new Network()
+        TimeCourse response = new Network()
                 .respond(problem, new Start.Filled(Map.of("A", 0.2), OptionalDouble.empty()), List.of(0.2, 0.9, 1.5));
         assertThat(concentrations(response, "A"))
                 .containsExactly(new double[] {0.1, 0, -0.25 * Math.expm1(-1)}, within(TOLERANCE));
@@ -112,7 +112,7 @@ class DynamicsTest {
         // At order 0 the steady conversion is k·τ, whatever the mixing, as long as A is left everywhere.
         ReactorProblem problem = Problems.of(new ClosedDispersion(5, 1), Reaction.of("A -> B", 0.6, Map.of("A", 0.0)))
                 .withTolerance(1e-4);
-        Response response = new Network()
+        TimeCourse response = new Network()
                 .respond(problem, new Start.Filled(Map.of("A", 0.05), OptionalDouble.empty()), List.of(0.1, 8.0));
         assertThat(response.outlets().get(0).concentration("A")).isCloseTo(0, within(1e-4));
         assertThat(response.outlets().get(1).concentration("A")).isCloseTo(0.4, within(1e-4));

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import retort.mixing.Feed;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.mixing.kinetics.Reaction;
 import retort.rtd.Compartments;
 import retort.rtd.StirredTank;
@@ -59,7 +59,7 @@ class SeparateInletsTest {
         ReactorProblem inert =
                 ReactorProblem.of(List.of(), FEEDS, new StirredTank(2)).withTolerance(1e-6);
         List<Double> times = List.of(0.1, 1.0, 6.0);
-        Response step = new AsbjornsenGrid(streams, withdrawal)
+        TimeCourse step = new AsbjornsenGrid(streams, withdrawal)
                 .respond(inert, new Start.Filled(Map.of(), OptionalDouble.empty()), times);
         for (int k = 0; k < times.size(); k++) {
             assertThat(step.outlets().get(k).concentration("A"))

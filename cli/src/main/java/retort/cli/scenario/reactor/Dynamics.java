@@ -22,8 +22,8 @@ import retort.mixing.DynamicModel;
 import retort.mixing.Feed;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
-import retort.mixing.Response;
 import retort.mixing.Start;
+import retort.mixing.TimeCourse;
 import retort.rtd.Rtd;
 
 /**
@@ -86,12 +86,12 @@ record Dynamics(Start start, List<Double> times, double tolerance) {
 
     /** Returns a model's outlet over time, or null if it has none. What the user should know goes to {@code warn}. */
     @Nullable
-    Response follow(MixingModel model, ReactorProblem problem, Consumer<String> warn) {
+    TimeCourse follow(MixingModel model, ReactorProblem problem, Consumer<String> warn) {
         if (!(model instanceof DynamicModel dynamic)) {
             warn.accept("this model has no dynamics, so only its steady result is given");
             return null;
         }
-        Response response = dynamic.respond(problem.withTolerance(tolerance), start, times);
+        TimeCourse response = dynamic.respond(problem.withTolerance(tolerance), start, times);
         if (!isAccurate(response)) {
             warn.accept("the estimated error over time, " + Numbers.brief(response.error(), 2)
                     + ", is above its tolerance, " + Numbers.brief(tolerance));
@@ -99,7 +99,7 @@ record Dynamics(Start start, List<Double> times, double tolerance) {
         return response;
     }
 
-    boolean isAccurate(@Nullable Response response) {
+    boolean isAccurate(@Nullable TimeCourse response) {
         return response == null || response.error() <= tolerance;
     }
 

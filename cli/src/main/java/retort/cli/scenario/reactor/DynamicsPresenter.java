@@ -15,7 +15,7 @@ import retort.cli.view.Table;
 import retort.mixing.Energy;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorProblem;
-import retort.mixing.Response;
+import retort.mixing.TimeCourse;
 
 /** The outlet over time, as people see it. */
 record DynamicsPresenter(ReactorProblem problem, List<Solved> solved, Units units) {
@@ -23,7 +23,7 @@ record DynamicsPresenter(ReactorProblem problem, List<Solved> solved, Units unit
     private static final int MOST_PLOTS = 8;
 
     void addTo(Presentation presentation) {
-        Map<String, Response> responses = new LinkedHashMap<>();
+        Map<String, TimeCourse> responses = new LinkedHashMap<>();
         for (Solved one : solved) {
             if (one.response() != null) {
                 responses.put(one.name(), one.response());
@@ -35,7 +35,7 @@ record DynamicsPresenter(ReactorProblem problem, List<Solved> solved, Units unit
         List<String> species = problem.species();
         String key = Objects.requireNonNullElse(Roles.key(problem), species.get(0));
         double error =
-                responses.values().stream().mapToDouble(Response::error).max().orElse(0);
+                responses.values().stream().mapToDouble(TimeCourse::error).max().orElse(0);
         presentation
                 .add(excerpt(responses, key))
                 .evidence("The largest error over time is " + Numbers.brief(error, 1) + " of the feed.")
@@ -56,7 +56,7 @@ record DynamicsPresenter(ReactorProblem problem, List<Solved> solved, Units unit
     }
 
     /** Returns a few evenly chosen times, for the console. */
-    private Table excerpt(Map<String, Response> responses, String species) {
+    private Table excerpt(Map<String, TimeCourse> responses, String species) {
         String title = Axis.linear(species + " at the outlet over time")
                 .in(units.concentration())
                 .caption();
@@ -75,7 +75,8 @@ record DynamicsPresenter(ReactorProblem problem, List<Solved> solved, Units unit
         return table;
     }
 
-    private Plot plot(Map<String, Response> responses, String name, Axis axis, ToDoubleFunction<FluidState> quantity) {
+    private Plot plot(
+            Map<String, TimeCourse> responses, String name, Axis axis, ToDoubleFunction<FluidState> quantity) {
         Plot plot = new Plot(name, axis.label() + " over time", timeAxis(), axis);
         responses.forEach((model, response) -> plot.line(
                 model,

@@ -13,7 +13,7 @@ import retort.cli.view.SweepView;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
+import retort.mixing.TimeCourse;
 
 /**
  * A reactor problem and the models to solve it with. One model's failure does not cost the others' results.
@@ -38,7 +38,7 @@ record ReactorScenario(
         for (NamedModel model : models) {
             try {
                 ReactorResult result = model.model().solve(problem);
-                Response response = null;
+                TimeCourse response = null;
                 if (dynamics != null) {
                     response = dynamics.follow(
                             model.model(), problem, text -> warnings.add(model.name() + ": " + text + "."));

@@ -6,9 +6,9 @@ import java.util.Map;
 import retort.cli.result.Tree;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
 import retort.mixing.StandardError;
 import retort.mixing.SteadyState;
+import retort.mixing.TimeCourse;
 import retort.mixing.UnitState;
 
 /** Turns one model's result into its part of the result tree. */
@@ -41,7 +41,7 @@ final class ResultMapper {
     }
 
     /** Adds the outlet over time to a model's tree. */
-    static Tree withDynamics(Tree tree, Response response) {
+    static Tree withDynamics(Tree tree, TimeCourse response) {
         List<Tree> moments = new ArrayList<>();
         for (int k = 0; k < response.times().size(); k++) {
             moments.add(new Tree()

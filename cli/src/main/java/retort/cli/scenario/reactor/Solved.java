@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorResult;
-import retort.mixing.Response;
+import retort.mixing.TimeCourse;
 
 /**
  * A model of the scenario and what it predicts: at steady state, and over time if that was asked.
@@ -16,4 +16,4 @@ record Solved(
         MixingModel model,
         Map<String, Double> found,
         ReactorResult result,
-        @Nullable Response response) {}
+        @Nullable TimeCourse response) {}

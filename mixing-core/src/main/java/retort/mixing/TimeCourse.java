@@ -9,8 +9,8 @@ import java.util.List;
  * @param outlets one for each time; at a jump, the value after it
  * @param error the estimated numerical error, measured as {@link ReactorResult#error()} is
  */
-public record Response(List<Double> times, List<FluidState> outlets, double error) {
-    public Response {
+public record TimeCourse(List<Double> times, List<FluidState> outlets, double error) {
+    public TimeCourse {
         times = List.copyOf(times);
         outlets = List.copyOf(outlets);
     }
