@@ -29,8 +29,8 @@ terminal=false
 
 # A run lasts seconds, so the optimizing compiler competes with it for the cores. These give it less code to compile,
 # and keep code from profiling itself, at a third of its speed, while it waits in the queue.
-jit="-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0"
-jit="$jit -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=60000"
+jit="-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:FreqInlineSize=160 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0"
+jit="$jit -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=4000000"
 
 # Without -Xlog:disable, an archive made by another JDK would put a warning on standard output.
 # shellcheck disable=SC2086 # jit and RETORT_JAVA_OPTS are lists of words.

@@ -3,6 +3,7 @@ package retort.cli.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputFile;
 import retort.cli.input.Node;
@@ -28,6 +29,12 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
     public static final Field UNITS =
             Field.optional("units", Shape.object(TIME, CONCENTRATION, VOLUME), "What bare numbers and results are in.");
 
+    /** The last scenario of a block that was checked in full. */
+    private static final class Accepted {
+        @Nullable
+        Node root;
+    }
+
     /** A copy with one field changed or added. It is checked when it is read. */
     public Document with(FieldPath path, Node value) {
         return withRoot(root.with(path, value));
@@ -44,10 +51,15 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
 
     /** Checks the document and builds its problem. All that is wrong is reported at once. */
     public Scenario read(Workspace workspace) {
+        Accepted last = workspace.reuse(Accepted.class, kind.name(), Accepted::new);
+        if (last.root != null && shape.stillConforms(root, last.root)) {
+            return kind.read(this, workspace);
+        }
         Check check = new Check();
         Node conformed = shape.conform(root, check);
         check.readOn(root, shape, guessed -> kind.read(withRoot(guessed), Workspace.forCheck()));
         check.finish();
+        last.root = conformed;
         return kind.read(withRoot(conformed), workspace);
     }
 

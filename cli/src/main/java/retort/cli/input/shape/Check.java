@@ -147,6 +147,10 @@ public final class Check {
         return files;
     }
 
+    boolean passed() {
+        return faults.isEmpty();
+    }
+
     /** Throws all the faults found, if there are any. */
     public void finish() {
         if (!faults.isEmpty()) {

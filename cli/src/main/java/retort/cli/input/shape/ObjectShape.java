@@ -57,6 +57,27 @@ public record ObjectShape(List<Field> fields) implements Shape {
         return changed ? Node.of(conformed, node.location()) : node;
     }
 
+    /**
+     * Whether a node conforms as it stands, given an earlier one that did. Only the fields that are not the very same
+     * nodes are looked at, which at a point of a sweep is one or two.
+     */
+    public boolean stillConforms(Node node, Node earlier) {
+        if (node.fields().size() != earlier.fields().size()) {
+            return false;
+        }
+        Check check = new Check();
+        for (Map.Entry<String, Node> entry : earlier.fields().entrySet()) {
+            Node given = node.fields().get(entry.getKey());
+            if (given != entry.getValue()) {
+                Field field = find(entry.getKey());
+                if (given == null || field == null || field.shape().conform(given, check) != given) {
+                    return false;
+                }
+            }
+        }
+        return check.passed();
+    }
+
     /** The field of this name, in any spelling that leaves no doubt. */
     public @Nullable Field find(String name) {
         for (Field field : fields) {
