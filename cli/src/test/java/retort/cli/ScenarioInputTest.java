@@ -1,6 +1,7 @@
 package retort.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,14 @@ class ScenarioInputTest {
         run.assertRefused("did you mean \"feed\"?", "reactions[0].equation", "reactions[1].equation", "sum to 1");
         assertThat(run.err().lines().filter(line -> line.startsWith("standard input")))
                 .hasSize(4);
+    }
+
+    @Test
+    void aResultSaysThatItIsInSiWhenNoUnitsAreStated() {
+        Run run = Run.scenario("{kind: 'reactor', reactions: [{equation: 'A -> B', k: '1 1/min'}], feed: {A: '1 M'},"
+                + " rtd: {type: 'cstr', tau: '1 min'}}");
+        assertThat(run.json().at("/units/concentration").asString()).isEqualTo("mol/m^3");
+        assertThat(run.number("/models/cstr/outlet/A")).isCloseTo(500, within(1e-4));
     }
 
     @Test

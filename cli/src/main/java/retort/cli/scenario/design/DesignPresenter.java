@@ -25,7 +25,7 @@ record DesignPresenter(Design design, List<ModelDesign> designs, Units units) im
     public Presentation get() {
         int trials = designs.stream().mapToInt(one -> one.found().trials()).sum();
         double miss = designs.stream()
-                .filter(one -> one.found().met())
+                .filter(one -> one.met())
                 .mapToDouble(one -> one.found().miss())
                 .max()
                 .orElse(0);
@@ -55,7 +55,7 @@ record DesignPresenter(Design design, List<ModelDesign> designs, Units units) im
         }
         design.demands().forEach(demand -> outputs.put(demand.output().path(), demand.output()));
         outputs.keySet().forEach(path -> table.columns(withUnit(path.toString(), unitOf(path))));
-        boolean allMet = designs.stream().allMatch(one -> one.found().met());
+        boolean allMet = designs.stream().allMatch(one -> one.met());
         table.column("error", 1).columns(allMet ? new String[0] : new String[] {"reached"});
         for (ModelDesign one : designs) {
             List<Object> row = new ArrayList<>(List.of(one.model().name()));
@@ -64,15 +64,14 @@ record DesignPresenter(Design design, List<ModelDesign> designs, Units units) im
             }
             outputs.values().forEach(output -> row.add(one.value(output)));
             row.add(one.solution().result().number(FieldPath.of("error")));
-            row.addAll(allMet ? List.of() : List.of(one.found().met() ? "yes" : "no"));
+            row.addAll(allMet ? List.of() : List.of(one.met() ? "yes" : "no"));
             table.rowOf(row);
         }
         return table;
     }
 
     private String sentence() {
-        List<ModelDesign> met =
-                designs.stream().filter(one -> one.found().met()).toList();
+        List<ModelDesign> met = designs.stream().filter(one -> one.met()).toList();
         List<String> demands =
                 design.demands().stream().map(Design.Demand::words).toList();
         Output headline = design.headline();

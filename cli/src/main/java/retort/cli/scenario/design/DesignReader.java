@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import retort.cli.input.FieldPath;
+import retort.cli.input.InputException;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
@@ -53,15 +54,16 @@ final class DesignReader {
     private DesignReader() {}
 
     static Scenario read(Node node, Document plain, Workspace workspace) {
-        List<Design.Span> spans = spans(node);
-        Document lowest = plain;
+        List<Design.Span> written = spans(node);
         Document highest = plain;
-        for (Design.Span span : spans) {
-            lowest = span.knob().set(lowest, span.low());
+        for (Design.Span span : written) {
             highest = span.knob().set(highest, span.high());
         }
-        lowest.read(workspace);
         ReactorOutline outline = new ReactorOutline(highest, workspace);
+        List<Design.Span> spans = new ArrayList<>();
+        for (Design.Span span : written) {
+            spans.add(checkedAtItsLowEnd(span, highest, workspace));
+        }
         Units units = outline.units();
         if (MAXIMIZE.isIn(node) && MINIMIZE.isIn(node)) {
             throw MINIMIZE.in(node)
@@ -84,6 +86,20 @@ final class DesignReader {
                 demands(node, units),
                 FLOW.quantity(node, units, Double.NaN));
         return new DesignScenario(design, plain, outline, workspace);
+    }
+
+    /** "Between 0 and 100" is a natural range for a field that must be above 0, so it then starts just above. */
+    private static Design.Span checkedAtItsLowEnd(Design.Span span, Document document, Workspace workspace) {
+        try {
+            span.knob().set(document, span.low()).read(workspace);
+            return span;
+        } catch (InputException refused) {
+            if (span.low() != 0) {
+                throw refused;
+            }
+            return checkedAtItsLowEnd(
+                    new Design.Span(span.knob(), 1e-7 * span.high(), span.high()), document, workspace);
+        }
     }
 
     private static List<Design.Span> spans(Node node) {

@@ -42,7 +42,7 @@ record DesignScenario(Design design, Document plain, ReactorOutline outline, Wor
     private void judge(ModelDesign solved, ModelResults results) {
         DesignSearch.Found found = solved.found();
         OneModel model = solved.model();
-        if (!found.met()) {
+        if (!solved.met()) {
             results.worsen(Status.UNREACHABLE);
             results.warn(model, shortfall(solved));
         }
@@ -67,7 +67,7 @@ record DesignScenario(Design design, Document plain, ReactorOutline outline, Wor
             Knob knob = design.spans().get(i).knob();
             if (!model.feels(knob)) {
                 results.warn(model, knob.path() + " belongs to another model, and has no effect on this one");
-            } else if (found.met() && design.objective() != null && Math.abs(found.point()[i] - 0.5) > 0.5 - 1e-6) {
+            } else if (solved.met() && design.objective() != null && Math.abs(found.point()[i] - 0.5) > 0.5 - 1e-6) {
                 results.warn(
                         model, "the best " + knob.path() + " is at an end of its range; a wider range may do better");
             }

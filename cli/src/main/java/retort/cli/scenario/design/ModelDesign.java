@@ -11,6 +11,7 @@ import retort.mixing.design.DesignSearch;
 /** A design, solved for one model. */
 final class ModelDesign {
     private static final FieldPath MEAN = FieldPath.of("rtd", "mean");
+    private static final FieldPath NOISE = FieldPath.of("standardError");
 
     private final Design design;
     private final Document plain;
@@ -33,6 +34,16 @@ final class ModelDesign {
 
     DesignSearch.Found found() {
         return found;
+    }
+
+    /** Whether the design meets its demands. A Monte Carlo model cannot do so more closely than its own noise. */
+    boolean met() {
+        return found.met()
+                || design.demands().stream().allMatch(demand -> {
+                    double noise =
+                            solution.result().number(NOISE.then(demand.output().path()));
+                    return Math.abs(demand.limit().miss(value(demand.output()))) <= (noise > 0 ? 2 * noise : 0);
+                });
     }
 
     OneModel.Solution solution() {
@@ -67,8 +78,7 @@ final class ModelDesign {
             Knob knob = design.spans().get(i).knob();
             chosen.add(knob.path().toString(), knob.reported(value(i), plain));
         }
-        Tree search =
-                new Tree().add("reached", found.met()).add("miss", found.miss()).add("trials", found.trials());
+        Tree search = new Tree().add("reached", met()).add("miss", found.miss()).add("trials", found.trials());
         return new Tree().add("design", chosen).addAll(solution.result()).add("search", search);
     }
 

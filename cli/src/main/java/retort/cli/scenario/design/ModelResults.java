@@ -7,6 +7,7 @@ import java.util.Set;
 import retort.cli.input.units.Units;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
+import retort.cli.scenario.ResultUnits;
 import retort.cli.scenario.SolverException;
 
 /** Gathers the results of a study that is solved for each model. One model's failure does not cost the others'. */
@@ -51,16 +52,6 @@ final class ModelResults {
         if (failures.size() == models.size()) {
             throw new SolverException(failures.get(0));
         }
-        Tree labels = new Tree();
-        addLabel(labels, "time", units.time());
-        addLabel(labels, "concentration", units.concentration());
-        addLabel(labels, "volume", units.volume());
-        return (labels.size() == 0 ? new Tree() : new Tree().add("units", labels)).add("models", models);
-    }
-
-    private static void addLabel(Tree labels, String name, String unit) {
-        if (!unit.isEmpty()) {
-            labels.add(name, unit);
-        }
+        return ResultUnits.fields(units).add("models", models);
     }
 }

@@ -7,6 +7,7 @@ import retort.cli.input.units.Units;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Answer;
+import retort.cli.scenario.ResultUnits;
 import retort.cli.scenario.Scenario;
 import retort.cli.scenario.SolverException;
 import retort.cli.view.SweepView;
@@ -69,7 +70,7 @@ record ReactorScenario(
                 tree.add("outsidePair", pair.outside(one.result()) != null);
             }
         }
-        Tree fields = new Tree();
+        Tree fields = ResultUnits.fields(units);
         fields.branch("rtd")
                 .add("mean", problem.rtd().mean())
                 .add("variance", problem.rtd().variance());

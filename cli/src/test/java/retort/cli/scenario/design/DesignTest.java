@@ -39,7 +39,7 @@ class DesignTest {
 
     @Test
     void anIntermediatePeaksWhereTheTextbookSays() {
-        Run run = design(SERIES, "vary: 'rtd.tau', between: [0.001, 50], maximize: 'outlet.B'");
+        Run run = design(SERIES, "vary: 'rtd.tau', between: [0, 50], maximize: 'outlet.B'");
         assertThat(run.number("/models/pfr/design/rtd.tau")).isCloseTo(Math.log(4) / 3, OPTIMUM);
         assertThat(run.number("/models/cstr/design/rtd.tau")).isCloseTo(0.5, OPTIMUM);
     }
@@ -102,6 +102,19 @@ class DesignTest {
         assertThat(run.number("/models/cstr/design/temperature"))
                 .isCloseTo(1 / (1.0 / 300 - 8.314462618 * warming), ROOT);
         assertThat(run.number("/models/cstr/design/rtd.tau")).isCloseTo(2 / Math.exp(4e4 * warming), OPTIMUM);
+    }
+
+    @Test
+    void aMonteCarloModelMeetsItsTargetWithinItsNoise() {
+        Run run = design(
+                "[{equation: 'A -> B', k: 1}]",
+                "vary: 'rtd.tau', between: [1, 9], target: {'conversion.A': 0.8}",
+                "--set",
+                "models=[{type: 'coalescence', frequency: 0.5, particles: 2000}]");
+        assertThat(run.exit()).as(run.err()).isZero();
+        // First order gives X = τ/(1 + τ) under any mixing, so dτ/dX is 25.
+        double noise = 25 * run.number("/models/coalescence/standardError/conversion/A");
+        assertThat(run.number("/models/coalescence/design/rtd.tau")).isCloseTo(4, within(4 * noise));
     }
 
     @Test
