@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import retort.lp.LinearProgram;
+import retort.lp.reformulation.FreshNames;
 
 /**
  * A model restated in the part of a format on which GLPK, CLP and Retort agree, with the same optimum. They differ on the
@@ -69,7 +70,8 @@ final class Portable {
     private LinearProgram restated(LinearProgram original) {
         LinearProgram.Builder model = original.toBuilder();
         if (original.objectiveConstant() != 0 || original.columnCount() == 0) {
-            model.objectiveConstant(0).addColumn(unused(model, "CONSTANT"), original.objectiveConstant(), 1, 1);
+            model.objectiveConstant(0)
+                    .addColumn(FreshNames.column(model, "CONSTANT"), original.objectiveConstant(), 1, 1);
         }
         boolean limited = false;
         for (int i = 0; i < original.rowCount(); i++) {
@@ -77,7 +79,8 @@ final class Portable {
             double upper = original.rowUpper(i);
             limited |= Double.isFinite(lower) || Double.isFinite(upper);
             if (lower > upper || (format == LpFormat.LP && lower < upper && Double.isFinite(upper - lower))) {
-                int activity = model.addColumn(unused(model, "range_" + original.rowName(i)), 0, lower, upper);
+                int activity =
+                        model.addColumn(FreshNames.column(model, "range_" + original.rowName(i)), 0, lower, upper);
                 model.coefficient(i, activity, -1).rowBounds(i, 0, 0);
             }
         }
@@ -85,14 +88,6 @@ final class Portable {
             model.addRow(null, 0, Double.POSITIVE_INFINITY); // GLPK wants at least one constraint.
         }
         return model.build();
-    }
-
-    private static String unused(LinearProgram.Builder model, String wanted) {
-        String name = wanted;
-        while (model.columnIndex(name) >= 0) {
-            name += "_";
-        }
-        return name;
     }
 
     /** Names that are legal stay. The rest are mended or, if that would repeat a name, numbered. */

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
 import retort.lp.Variable;
 import retort.lp.plan.Network.Balance;
+import retort.lp.reformulation.FreshNames;
 
 /**
  * Writes a plan's rows and columns, period by period, in time linear in their number. A balance reads used − made = opening
@@ -106,7 +106,7 @@ final class Matrix {
     private void addFlow(Flow flow, Map<Balance, Double> changes, int t) {
         String name = flow.type().name().toLowerCase(Locale.ROOT) + "." + flow.owner()
                 + (flow.stream().isEmpty() ? "" : "." + flow.stream());
-        int column = builder.addColumn(unused(name, t, builder::columnIndex), 0, 0, INFINITY);
+        int column = builder.addColumn(FreshNames.column(builder, inPeriod(name, t)), 0, 0, INFINITY);
         changes.forEach((balance, change) -> builder.coefficient(row(balance, t), column, -change));
     }
 
@@ -183,16 +183,12 @@ final class Matrix {
     }
 
     private int addRow(String name, int t, double lower, double upper) {
-        return builder.addRow(unused(name, t, builder::rowIndex), lower, upper);
+        return builder.addRow(FreshNames.row(builder, inPeriod(name, t)), lower, upper);
     }
 
-    private String unused(String stem, int t, Function<String, Integer> index) {
-        String name = (plan.periods().size() > 1 ? stem + "@" + plan.periods().get(t) : stem)
+    private String inPeriod(String stem, int t) {
+        return (plan.periods().size() > 1 ? stem + "@" + plan.periods().get(t) : stem)
                 .replace(' ', '_')
                 .replace('-', '_');
-        while (index.apply(name) >= 0) {
-            name += "_";
-        }
-        return name;
     }
 }

@@ -4,14 +4,14 @@ import java.util.function.Predicate;
 import retort.lp.LinearProgram;
 
 /** Names for added rows and columns that are not taken yet. */
-final class FreshNames {
+public final class FreshNames {
     private FreshNames() {}
 
-    static String column(LinearProgram.Builder program, String wanted) {
+    public static String column(LinearProgram.Builder program, String wanted) {
         return fresh(wanted, name -> program.columnIndex(name) >= 0);
     }
 
-    static String row(LinearProgram.Builder program, String wanted) {
+    public static String row(LinearProgram.Builder program, String wanted) {
         return fresh(wanted, name -> program.rowIndex(name) >= 0);
     }
 

@@ -3,13 +3,13 @@ package retort.cli.scenario.lp.model;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.InputException;
 import retort.cli.input.Node;
 import retort.cli.view.Numbers;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
+import retort.lp.reformulation.FreshNames;
 
 /**
  * Turns sums into rows and columns. A maximum m = max(a, b) becomes a column t with rows t ≥ a and t ≥ b, which is exact
@@ -131,7 +131,7 @@ final class ModelBuilder {
             addTerm(row, bound, checked(factor * maximum.factor(), text));
             int count = 0;
             for (Sum argument : maximum.arguments()) {
-                String caseName = unused(name + "." + ++count, program::rowIndex);
+                String caseName = FreshNames.row(program, name + "." + ++count);
                 int above = program.addRow(caseName, checked(argument.constant(), text), INFINITY);
                 addedRows.set(above);
                 program.coefficient(above, bound, 1);
@@ -160,18 +160,10 @@ final class ModelBuilder {
     }
 
     private int addedColumn(String name, double cost, double lower, Node text) {
-        int column = column(unused(name, program::columnIndex), text);
+        int column = column(FreshNames.column(program, name), text);
         program.cost(column, cost).columnBounds(column, lower, INFINITY);
         addedColumns.set(column);
         return column;
-    }
-
-    private static String unused(String wanted, Function<String, Integer> index) {
-        String name = wanted;
-        while (index.apply(name) >= 0) {
-            name += "_";
-        }
-        return name;
     }
 
     static double checked(double value, Node where) {
