@@ -1,6 +1,6 @@
 package retort.mixing;
 
-/** What becomes of the heat of reaction. Density and heat capacity are constant. */
+/** What becomes of the heat of reaction. Density and heat capacity are constant. Later releases may add cases. */
 public sealed interface Energy {
     /** The fluid stays at the feed's temperature. */
     record Isothermal() implements Energy {}
@@ -12,7 +12,7 @@ public sealed interface Energy {
      */
     record Adiabatic(double heatCapacity) implements Energy {
         public Adiabatic {
-            requirePositive("heatCapacity", heatCapacity);
+            Require.positive("heatCapacity", heatCapacity);
         }
     }
 
@@ -25,17 +25,9 @@ public sealed interface Energy {
      */
     record Cooled(double heatCapacity, double wallCoefficient, double coolantTemperature) implements Energy {
         public Cooled {
-            requirePositive("heatCapacity", heatCapacity);
-            requirePositive("coolantTemperature", coolantTemperature);
-            if (wallCoefficient != 0) {
-                requirePositive("wallCoefficient", wallCoefficient);
-            }
-        }
-    }
-
-    private static void requirePositive(String name, double value) {
-        if (!(value > 0) || Double.isInfinite(value)) {
-            throw new IllegalArgumentException(name + " must be finite and greater than 0, but is " + value);
+            Require.positive("heatCapacity", heatCapacity);
+            Require.positive("coolantTemperature", coolantTemperature);
+            Require.notNegative("wallCoefficient", wallCoefficient);
         }
     }
 }

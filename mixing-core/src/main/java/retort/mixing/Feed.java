@@ -1,7 +1,5 @@
 package retort.mixing;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -15,12 +13,6 @@ public record Feed(double fraction, Map<String, Double> composition) {
         if (!(fraction > 0 && fraction <= 1)) {
             throw new IllegalArgumentException("a feed's fraction must be above 0 and at most 1, but is " + fraction);
         }
-        for (Map.Entry<String, Double> entry : composition.entrySet()) {
-            if (!(entry.getValue() >= 0) || entry.getValue().isInfinite()) {
-                throw new IllegalArgumentException("the concentration of " + entry.getKey()
-                        + " must be finite and not negative, but is " + entry.getValue());
-            }
-        }
-        composition = Collections.unmodifiableMap(new LinkedHashMap<>(composition));
+        composition = Require.composition(composition);
     }
 }

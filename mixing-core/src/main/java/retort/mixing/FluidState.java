@@ -21,12 +21,20 @@ public record FluidState(
 
     /** Returns the concentration of a species. */
     public double concentration(String species) {
-        return lookUp(concentrations, species, " is not a species of this problem");
+        return concentrationIn(concentrations, species);
     }
 
     /** Returns the conversion of a fed species. */
     public double conversion(String species) {
-        return lookUp(conversion, species, " is not fed, so it has no conversion");
+        return conversionIn(conversion, species);
+    }
+
+    static double concentrationIn(Map<String, Double> values, String species) {
+        return lookUp(values, species, " is not a species of this problem");
+    }
+
+    static double conversionIn(Map<String, Double> values, String species) {
+        return lookUp(values, species, " is not fed, so it has no conversion");
     }
 
     private static double lookUp(Map<String, Double> values, String species, String otherwise) {

@@ -4,6 +4,7 @@ package retort.mixing;
 public final class ReactorException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** Makes an exception whose message can be shown to a user as it is. */
     public ReactorException(String message) {
         super(message);
     }

@@ -3,6 +3,7 @@ package retort.mixing;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import retort.mixing.kinetics.Reaction;
@@ -32,9 +33,9 @@ public final class ReactorProblem {
             double tolerance) {
         this.reactions = reactions;
         this.feeds = feeds;
-        this.rtd = rtd;
+        this.rtd = Objects.requireNonNull(rtd, "rtd");
         this.temperature = temperature;
-        this.energy = energy;
+        this.energy = Objects.requireNonNull(energy, "energy");
         this.tolerance = tolerance;
     }
 
@@ -66,9 +67,7 @@ public final class ReactorProblem {
 
     /** Returns this problem with the feed at a temperature in K. */
     public ReactorProblem withTemperature(double kelvin) {
-        if (!(kelvin > 0) || Double.isInfinite(kelvin)) {
-            throw new IllegalArgumentException("the temperature must be finite and above 0 K, but is " + kelvin);
-        }
+        Require.temperature(kelvin);
         return new ReactorProblem(reactions, feeds, rtd, OptionalDouble.of(kelvin), energy, tolerance);
     }
 
@@ -85,14 +84,17 @@ public final class ReactorProblem {
         return new ReactorProblem(reactions, feeds, rtd, temperature, energy, bound);
     }
 
+    /** Returns the reactions, in the order given. */
     public List<Reaction> reactions() {
         return reactions;
     }
 
+    /** Returns the feeds, with their fractions scaled to sum to 1. A premixed feed is a list of one. */
     public List<Feed> feeds() {
         return feeds;
     }
 
+    /** Returns the vessel's residence time distribution. */
     public Rtd rtd() {
         return rtd;
     }
@@ -102,6 +104,7 @@ public final class ReactorProblem {
         return temperature;
     }
 
+    /** Returns what becomes of the heat of reaction. */
     public Energy energy() {
         return energy;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** What a vessel holds at time 0, when the problem's feeds begin to flow. */
+/** What a vessel holds at time 0, when the problem's feeds begin to flow. Later releases may add cases. */
 public sealed interface Start {
     /**
      * Start-up: one composition everywhere, which begins to react at time 0.
@@ -14,7 +14,8 @@ public sealed interface Start {
      */
     record Filled(Map<String, Double> composition, OptionalDouble temperature) implements Start {
         public Filled {
-            composition = new Feed(1, composition).composition();
+            composition = Require.composition(composition);
+            Require.temperature(temperature);
         }
     }
 
@@ -27,6 +28,7 @@ public sealed interface Start {
     record Steady(List<Feed> feeds, OptionalDouble temperature) implements Start {
         public Steady {
             feeds = List.copyOf(feeds);
+            Require.temperature(temperature);
         }
     }
 }

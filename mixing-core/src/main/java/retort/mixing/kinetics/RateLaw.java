@@ -4,9 +4,10 @@ import java.text.ParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import retort.mixing.formula.FormulaParser;
 
-/** How fast a reaction runs: r, in moles of the reaction as written per volume and time. */
+/** How fast a reaction runs: r, in moles of the reaction as written per volume and time. Later releases may add cases. */
 public sealed interface RateLaw {
     /**
      * r = k · Π c^order − kReverse · Π (product's c)^(its coefficient).
@@ -17,6 +18,8 @@ public sealed interface RateLaw {
      */
     record PowerLaw(RateConstant k, Map<String, Double> orders, RateConstant kReverse) implements RateLaw {
         public PowerLaw {
+            Objects.requireNonNull(k, "k");
+            Objects.requireNonNull(kReverse, "kReverse");
             orders = finite("the order of ", orders);
         }
 

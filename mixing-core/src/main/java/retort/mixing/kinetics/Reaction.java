@@ -1,6 +1,7 @@
 package retort.mixing.kinetics;
 
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A reaction, which forms each species at its coefficient times the rate r. It stops when a reactant that it consumes
@@ -12,6 +13,8 @@ import java.util.Map;
  */
 public record Reaction(Equation equation, RateLaw rate, double heatOfReaction) {
     public Reaction {
+        Objects.requireNonNull(equation, "equation");
+        Objects.requireNonNull(rate, "rate");
         if (!Double.isFinite(heatOfReaction)) {
             throw new IllegalArgumentException("the heat of reaction must be finite, but is " + heatOfReaction);
         }

@@ -6,7 +6,8 @@ import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.collision.Ensemble;
-import retort.mixing.rates.StateLayout;
+import retort.mixing.report.Digits;
+import retort.mixing.report.Findings;
 import retort.mixing.vessel.Chemistry;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
@@ -62,9 +63,15 @@ public final class Coalescence implements MixingModel {
 
     private Coalescence(double frequency, long particles, double targetError, long seed, int threads) {
         MixingScale.requireNonNegative("frequency", frequency);
-        if (particles < 1 || particles > MAX_PARTICLES || !(targetError > 0) || threads < 1) {
-            throw new IllegalArgumentException("the particles (at most " + MAX_PARTICLES
-                    + "), the standard error and the threads must all be greater than 0");
+        if (particles < 1 || particles > MAX_PARTICLES) {
+            throw new IllegalArgumentException(
+                    "particles must lie between 1 and " + MAX_PARTICLES + ", but is " + particles);
+        }
+        if (!(targetError > 0)) {
+            throw new IllegalArgumentException("the standard error must be greater than 0, but is " + targetError);
+        }
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
         }
         this.frequency = frequency;
         this.particles = particles;
@@ -96,14 +103,17 @@ public final class Coalescence implements MixingModel {
         return new Coalescence(frequency, PILOT_PARTICLES, target, seed, threads);
     }
 
+    /** Returns this model with another seed for its random numbers. */
     public Coalescence withSeed(long value) {
         return new Coalescence(frequency, particles, targetError, value, threads);
     }
 
+    /** Returns this model with the most threads that it may use, which changes no digit of a result. */
     public Coalescence withThreads(int count) {
         return new Coalescence(frequency, particles, targetError, seed, count);
     }
 
+    /** Returns ω, the number of collisions of one element per unit time. */
     public double frequency() {
         return frequency;
     }
@@ -114,16 +124,15 @@ public final class Coalescence implements MixingModel {
         Chemistry chemistry = vessel.chemistry();
         double mean = problem.rtd().mean();
         if (mean == 0 || frequency == Double.POSITIVE_INFINITY) {
-            ReactorResult limit = new MaximumMixedness().solve(problem);
-            return limit.withStandardError(chemistry.standardError(new double[chemistry.size()]));
+            Findings limit = MaximumMixedness.solve(vessel);
+            return limit.withStandardError(chemistry.layout().standardError(new double[chemistry.size()]));
         }
         SplittableRandom random = new SplittableRandom(seed);
         Ensemble ensemble = new Ensemble(vessel, frequency, particles, random);
         if (ensemble.plannedCollisions(mean) > MAX_COLLISIONS) {
-            throw new ReactorException(
-                    "this frequency would take " + StateLayout.brief(ensemble.plannedCollisions(mean))
-                            + " collisions, and the limit is " + StateLayout.brief(MAX_COLLISIONS)
-                            + "; sample fewer particles, or use iem or maximum-mixedness, which it is close to");
+            throw new ReactorException("this frequency would take " + Digits.brief(ensemble.plannedCollisions(mean))
+                    + " collisions, and the limit is " + Digits.brief(MAX_COLLISIONS)
+                    + "; sample fewer particles, or use iem or maximum-mixedness, which it is close to");
         }
         for (double count = particles; ; ) {
             ensemble.run(threads);
@@ -135,22 +144,21 @@ public final class Coalescence implements MixingModel {
             Ensemble larger = new Ensemble(vessel, frequency, (long) Math.min(count, MAX_PARTICLES), random);
             if (count > MAX_PARTICLES || larger.plannedCollisions(mean) > MAX_COLLISIONS) {
                 return result(vessel, ensemble, error, false)
-                        .withWarning("the standard error is " + StateLayout.brief(error) + "; reaching "
-                                + StateLayout.brief(targetError) + " would take " + StateLayout.brief(count)
+                        .withWarning("the standard error is " + Digits.brief(error) + "; reaching "
+                                + Digits.brief(targetError) + " would take " + Digits.brief(count)
                                 + " particles, which is too many");
             }
             ensemble = larger;
         }
     }
 
-    private ReactorResult result(Vessel vessel, Ensemble ensemble, double error, boolean converged) {
+    private Findings result(Vessel vessel, Ensemble ensemble, double error, boolean converged) {
         Chemistry chemistry = vessel.chemistry();
         double segregation = frequency > 0
                 ? vessel.segregation(ages -> ExchangeWithMean.segregation(ages, frequency / 4))
                 : vessel.segregation(ages -> 1);
-        ReactorResult result = new ReactorResult(
-                        chemistry.layout().fluid(ensemble.mean()), segregation, error, converged)
-                .withStandardError(chemistry.standardError(ensemble.standardError()));
+        Findings result = new Findings(chemistry.layout().fluid(ensemble.mean()), segregation, error, converged)
+                .withStandardError(chemistry.layout().standardError(ensemble.standardError()));
         double[] other = ensemble.otherSteadyState();
         return other == null ? result : result.withWarning(Refinement.otherSteadyState(chemistry, other));
     }

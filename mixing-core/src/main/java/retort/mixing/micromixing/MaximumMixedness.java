@@ -7,6 +7,7 @@ import retort.mixing.ReactorResult;
 import retort.mixing.Start;
 import retort.mixing.TimeCourse;
 import retort.mixing.environment.MixedEnvironment;
+import retort.mixing.report.Findings;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
 
@@ -17,7 +18,10 @@ import retort.mixing.vessel.Vessel;
 public record MaximumMixedness() implements DynamicModel {
     @Override
     public ReactorResult solve(ReactorProblem problem) {
-        Vessel vessel = Vessel.of(problem);
+        return solve(Vessel.of(problem));
+    }
+
+    static Findings solve(Vessel vessel) {
         double segregation = vessel.segregation(ages -> ages.degree(ages.mixed(0, 0)));
         return Refinement.solveFromBothStarts(vessel, segregation, (accuracy, start) -> {
             double[] outlet = vessel.chemistry().feed();

@@ -6,7 +6,7 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.MixingModel;
-import retort.mixing.rates.StateLayout;
+import retort.mixing.report.Digits;
 import retort.mixing.vessel.Accuracy;
 import retort.mixing.vessel.AgeSpread;
 import retort.rtd.Rtd;
@@ -54,7 +54,7 @@ enum MixingScale {
         double least = rtd.minimumSegregation();
         if (!(target >= least - SLACK && target <= 1)) {
             throw new IllegalArgumentException("J must lie between " + sixPlaces(least)
-                    + ", the minimum that this RTD allows, and 1, but is " + StateLayout.brief(target));
+                    + ", the minimum that this RTD allows, and 1, but is " + Digits.brief(target));
         }
         if (target == 1 || target <= least) {
             return parameter(rtd, target == 1 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
@@ -75,9 +75,9 @@ enum MixingScale {
                 .solve(500, excess, Math.min(near, far), Math.max(near, far));
         if (Math.abs(excess.value(root)) > SLACK) {
             throw new IllegalArgumentException("this model's J jumps from "
-                    + StateLayout.brief(target + excess.value(root - 1e-6)) + " to "
-                    + StateLayout.brief(target + excess.value(root + 1e-6)) + " at the RTD's point mass at "
-                    + StateLayout.brief(parameter(rtd, root)) + ", so it is never " + StateLayout.brief(target));
+                    + Digits.brief(target + excess.value(root - 1e-6)) + " to "
+                    + Digits.brief(target + excess.value(root + 1e-6)) + " at the RTD's point mass at "
+                    + Digits.brief(parameter(rtd, root)) + ", so it is never " + Digits.brief(target));
         }
         return parameter(rtd, root);
     }

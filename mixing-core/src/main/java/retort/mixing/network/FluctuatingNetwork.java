@@ -1,13 +1,11 @@
 package retort.mixing.network;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import retort.mixing.FluidState;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
+import retort.mixing.report.Findings;
 import retort.mixing.switching.MomentEquations;
 import retort.mixing.switching.OutletStatistics;
 import retort.mixing.switching.Simulation;
@@ -63,26 +61,15 @@ public record FluctuatingNetwork(FluctuatingFlows flows, Method method, long sam
         if (method != Method.MONTE_CARLO && MomentEquations.serve(tanks, chemistry.rates())) {
             OutletStatistics exact = MomentEquations.solve(tanks, chemistry.rates());
             return layout.result(exact.mean(), Double.NaN, layout.relativeError(exact.error(), exact.mean()))
-                    .withVariance(named(exact.variance(), layout));
+                    .withVariance(layout.variance(exact.variance()));
         }
         if (method == Method.MOMENTS) {
             throw new IllegalArgumentException("the moment equations need first-order kinetics in a small network");
         }
         OutletStatistics sampled = new Simulation(tanks, chemistry.rates())
                 .run(samples, flows.meanRtd().inverseWashout(REMEMBERED), seed);
-        return new ReactorResult(layout.fluid(sampled.mean()), Double.NaN, layout.relativeError(sampled.error()), true)
-                .withStandardError(chemistry.standardError(sampled.error()))
-                .withVariance(named(sampled.variance(), layout));
-    }
-
-    private static FluidState named(double[] variance, StateLayout layout) {
-        FluidState named = layout.fluid(variance);
-        double[] feed = layout.feed();
-        Map<String, Double> ofConversion = new LinkedHashMap<>();
-        for (String species : named.conversion().keySet()) {
-            int i = layout.species().indexOf(species);
-            ofConversion.put(species, variance[i] / (feed[i] * feed[i]));
-        }
-        return new FluidState(named.concentrations(), ofConversion, named.temperature());
+        return new Findings(layout.fluid(sampled.mean()), Double.NaN, layout.relativeError(sampled.error()), true)
+                .withStandardError(layout.standardError(sampled.error()))
+                .withVariance(layout.variance(sampled.variance()));
     }
 }

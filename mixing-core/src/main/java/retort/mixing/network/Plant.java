@@ -21,6 +21,7 @@ import retort.mixing.equipment.Unit;
 import retort.mixing.rates.FeedChange;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
+import retort.mixing.report.Findings;
 
 /** Solves equipment for a problem: refines each steady state to the tolerance, and finds the one that start-up reaches. */
 final class Plant {
@@ -55,7 +56,7 @@ final class Plant {
         List<Refined> states = steadyStates();
         Refined reached = reached(states);
         Operation operation = reached.operation();
-        ReactorResult result =
+        Findings result =
                 layout.result(operation.outlet(), segregation, reached.error()).withSteadyStates(listed(states));
         if (withUnits) {
             Survey survey = new Survey(layout);

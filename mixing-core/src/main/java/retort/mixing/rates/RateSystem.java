@@ -12,6 +12,7 @@ import retort.mixing.ReactorProblem;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.RateLaw;
 import retort.mixing.kinetics.Reaction;
+import retort.mixing.report.Digits;
 
 /**
  * The net rate r(c) of a problem's reactions and energy balance, on states laid out by {@link StateLayout}.
@@ -177,7 +178,7 @@ public final class RateSystem {
         }
         return new ReactorException(
                 Double.isFinite(rate)
-                        ? "the solver cannot follow " + name + ", which is " + StateLayout.brief(rate) + where
+                        ? "the solver cannot follow " + name + ", which is " + Digits.brief(rate) + where
                                 + "; it may be about to divide by zero or blow up"
                         : name + " has no finite value" + where
                                 + ": it divides by zero, overflows, or takes the root or logarithm of a negative number");

@@ -1,7 +1,5 @@
 package retort.mixing.rates;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,10 @@ import retort.mixing.Feed;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
-import retort.mixing.ReactorResult;
+import retort.mixing.Scatter;
 import retort.mixing.kinetics.Reaction;
+import retort.mixing.report.Digits;
+import retort.mixing.report.Findings;
 
 /**
  * The passage between names and arrays. A state holds the concentration of each species and then, unless the reactor
@@ -131,6 +131,28 @@ public final class StateLayout {
                 temperatureIndex < 0 ? OptionalDouble.empty() : OptionalDouble.of(state[temperatureIndex]));
     }
 
+    /** Names the standard errors of a state's components. */
+    public Scatter standardError(double[] errors) {
+        return scatter(errors, 1);
+    }
+
+    /** Names the variances of a state's components. */
+    public Scatter variance(double[] variances) {
+        return scatter(variances, 2);
+    }
+
+    /** @param power of the concentration's unit in the measure of scatter */
+    private Scatter scatter(double[] values, int power) {
+        FluidState named = fluid(values);
+        Map<String, Double> conversion = new LinkedHashMap<>();
+        for (int i = 0; i < species.size(); i++) {
+            if (feed[i] > 0) {
+                conversion.put(species.get(i), power == 1 ? values[i] / feed[i] : values[i] / feed[i] / feed[i]);
+            }
+        }
+        return new Scatter(named.concentrations(), conversion, named.temperature());
+    }
+
     /**
      * Returns the error that the tolerance bounds, given that of each component: the largest of the concentrations'
      * errors over the largest feed concentration, and the errors of the fed species' conversions.
@@ -168,14 +190,14 @@ public final class StateLayout {
     }
 
     /** Returns a deterministic model's result, which carries a warning if {@code error} exceeds the tolerance. */
-    public ReactorResult result(double[] outlet, double segregation, double error) {
+    public Findings result(double[] outlet, double segregation, double error) {
         requireAboveAbsoluteZero(outlet);
         boolean converged = error <= problem.tolerance();
-        ReactorResult result = new ReactorResult(fluid(outlet), segregation, error, converged);
+        Findings result = new Findings(fluid(outlet), segregation, error, converged);
         return converged
                 ? result
-                : result.withWarning("the estimated error, " + brief(error) + ", is above the tolerance, "
-                        + brief(problem.tolerance()));
+                : result.withWarning("the estimated error, " + Digits.brief(error) + ", is above the tolerance, "
+                        + Digits.brief(problem.tolerance()));
     }
 
     /** Refuses a state that rates which ignore temperature have cooled past 0 K. */
@@ -189,26 +211,15 @@ public final class StateLayout {
     public String describe(double[] state) {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < Math.min(species.size(), MAX_DESCRIBED); i++) {
-            text.add(species.get(i) + " = " + brief(state[i]));
+            text.add(species.get(i) + " = " + Digits.brief(state[i]));
         }
         if (species.size() > MAX_DESCRIBED) {
             text.add("...");
         }
         if (temperatureIndex >= 0) {
-            text.add("T = " + brief(state[temperatureIndex]) + " K");
+            text.add("T = " + Digits.brief(state[temperatureIndex]) + " K");
         }
         return text.toString();
-    }
-
-    /** Returns a number to four digits, for a message. */
-    public static String brief(double x) {
-        if (!Double.isFinite(x)) {
-            return Double.isNaN(x) ? "undefined" : "infinite";
-        }
-        BigDecimal rounded = new BigDecimal(x, new MathContext(4)).stripTrailingZeros();
-        return Math.abs(x) >= 1 && Math.abs(x) < 1e6
-                ? rounded.toPlainString()
-                : rounded.toString().replace('E', 'e');
     }
 
     ReactorException frozen(double[] state) {

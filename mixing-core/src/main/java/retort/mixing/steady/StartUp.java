@@ -3,6 +3,7 @@ package retort.mixing.steady;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.rates.StateLayout;
+import retort.mixing.report.Digits;
 
 /**
  * Where equipment ends up when it starts full of feed.
@@ -68,7 +69,7 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
             previous = outlet;
         }
         String range = layout.species().get(widest) + (turns > 0 ? " swings between " : " drifts between ")
-                + StateLayout.brief(Math.max(0, low[widest])) + " and " + StateLayout.brief(high[widest]);
+                + Digits.brief(Math.max(0, low[widest])) + " and " + Digits.brief(high[widest]);
         return (turns > 0 ? "oscillates and never settles" : "has not settled") + ": after " + 2 * STRETCHES
                 + " residence times " + range;
     }

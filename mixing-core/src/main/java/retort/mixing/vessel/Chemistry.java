@@ -1,14 +1,10 @@
 package retort.mixing.vessel;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import retort.mixing.Feed;
-import retort.mixing.FluidState;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
-import retort.mixing.StandardError;
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
@@ -133,18 +129,6 @@ public final class Chemistry {
     /** The errors of an outlet's components, in the measure that the problem's tolerance bounds. */
     public double relativeError(double[] errors, double[] outlet) {
         return layout().relativeError(errors, outlet);
-    }
-
-    /** Names the standard errors of an outlet's components. */
-    public StandardError standardError(double[] errors) {
-        FluidState named = layout().fluid(errors);
-        Map<String, Double> conversion = new LinkedHashMap<>();
-        for (int i = 0; i < layout().species().size(); i++) {
-            if (feed[i] > 0) {
-                conversion.put(layout().species().get(i), errors[i] / feed[i]);
-            }
-        }
-        return new StandardError(named.concentrations(), conversion, named.temperature());
     }
 
     /** Whether any reactant may run out in finite time. */

@@ -2,7 +2,7 @@ package retort.mixing.vessel;
 
 import java.util.Arrays;
 import retort.mixing.ReactorException;
-import retort.mixing.ReactorResult;
+import retort.mixing.report.Findings;
 
 /**
  * Solves a model at ever finer {@link Accuracy} until two levels agree, and reports their gap as the error.
@@ -23,21 +23,21 @@ public final class Refinement {
     private Refinement() {}
 
     /** Solves a model whose outlet does not depend on how the vessel was started. */
-    public static ReactorResult solve(Vessel vessel, double segregation, Solution solution) {
+    public static Findings solve(Vessel vessel, double segregation, Solution solution) {
         return solve(vessel, segregation, 0, solution, false);
     }
 
     /** Solves a model from a vessel full of feed, and warns if one full of reacted fluid ends elsewhere. */
-    public static ReactorResult solveFromBothStarts(Vessel vessel, double segregation, Solution solution) {
+    public static Findings solveFromBothStarts(Vessel vessel, double segregation, Solution solution) {
         return solve(vessel, segregation, 0, solution, true);
     }
 
     /** The same for a model whose every level has the given error besides. */
-    public static ReactorResult solveFromBothStarts(Vessel vessel, double segregation, double bias, Solution solution) {
+    public static Findings solveFromBothStarts(Vessel vessel, double segregation, double bias, Solution solution) {
         return solve(vessel, segregation, bias, solution, true);
     }
 
-    private static ReactorResult solve(
+    private static Findings solve(
             Vessel vessel, double segregation, double bias, Solution solution, boolean remembers) {
         Chemistry chemistry = vessel.chemistry();
         double[] feed = chemistry.feed();
@@ -59,7 +59,7 @@ public final class Refinement {
             error = chemistry.gap(outlet, finer) + unseenError(vessel, accuracy);
             outlet = finer;
         }
-        ReactorResult result = chemistry.layout().result(outlet, segregation, error + bias);
+        Findings result = chemistry.layout().result(outlet, segregation, error + bias);
         if (!result.converged() && chemistry.rates().hasRunAway(outlet)) {
             // Growth that outruns the washout has no mean, and the number reached depends only on where the tail is
             // cut.

@@ -3,10 +3,11 @@ package retort.cli.scenario.reactor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import retort.cli.result.Tree;
 import retort.mixing.FluidState;
 import retort.mixing.ReactorResult;
-import retort.mixing.StandardError;
+import retort.mixing.Scatter;
 import retort.mixing.SteadyState;
 import retort.mixing.TimeCourse;
 import retort.mixing.UnitState;
@@ -35,7 +36,7 @@ final class ResultMapper {
             }
         }
         if (result.variance().isPresent()) {
-            tree.add("variance", fluid(result.variance().get()));
+            tree.add("variance", scatter(result.variance().get()));
         }
         return tree;
     }
@@ -51,15 +52,9 @@ final class ResultMapper {
         return tree.add("dynamics", moments).add("dynamicsError", response.error());
     }
 
-    private static Tree standardError(StandardError errors, double segregation) {
-        Tree tree = new Tree()
-                .add("outlet", numbers(errors.concentrations()))
-                .add("conversion", numbers(errors.conversion()));
-        if (errors.temperature().isPresent()) {
-            tree.add("temperature", errors.temperature().getAsDouble());
-        }
+    private static Tree standardError(Scatter errors, double segregation) {
         // J is computed, not sampled.
-        return tree.add("segregation", Double.isNaN(segregation) ? segregation : 0);
+        return scatter(errors).add("segregation", Double.isNaN(segregation) ? segregation : 0);
     }
 
     /** One stable state is the result itself, and needs no list. */
@@ -69,11 +64,17 @@ final class ResultMapper {
     }
 
     static Tree fluid(FluidState fluid) {
-        Tree tree = new Tree()
-                .add("outlet", numbers(fluid.concentrations()))
-                .add("conversion", numbers(fluid.conversion()));
-        if (fluid.temperature().isPresent()) {
-            tree.add("temperature", fluid.temperature().getAsDouble());
+        return tree(fluid.concentrations(), fluid.conversion(), fluid.temperature());
+    }
+
+    private static Tree scatter(Scatter scatter) {
+        return tree(scatter.concentrations(), scatter.conversion(), scatter.temperature());
+    }
+
+    private static Tree tree(Map<String, Double> outlet, Map<String, Double> conversion, OptionalDouble temperature) {
+        Tree tree = new Tree().add("outlet", numbers(outlet)).add("conversion", numbers(conversion));
+        if (temperature.isPresent()) {
+            tree.add("temperature", temperature.getAsDouble());
         }
         return tree;
     }

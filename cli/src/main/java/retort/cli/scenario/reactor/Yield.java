@@ -1,7 +1,7 @@
 package retort.cli.scenario.reactor;
 
 import retort.mixing.ReactorResult;
-import retort.mixing.StandardError;
+import retort.mixing.Scatter;
 
 /**
  * How much of a reactant ends up in a product.
@@ -26,7 +26,7 @@ record Yield(String product, String reactant, double factor, double reactantFed,
     }
 
     /** The standard error of the yield. */
-    double standardError(StandardError errors) {
+    double standardError(Scatter errors) {
         return factor * errors.concentrations().getOrDefault(product, 0.0) / reactantFed;
     }
 }
