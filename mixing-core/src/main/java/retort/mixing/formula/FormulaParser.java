@@ -1,10 +1,9 @@
 package retort.mixing.formula;
 
 import java.text.ParseException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a formula by recursive descent. A power binds tighter than a sign and groups to the right, so {@code -2^2} is
@@ -18,99 +17,116 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class FormulaParser {
-    /** With the limit on length, this keeps parsing, evaluation and differentiation well within a thread's stack. */
+    static final int MAX_LENGTH = 2000;
+
+    /** With the limit on length, this keeps the parser and its tree well within a thread's stack. */
     private static final int MAX_DEPTH = 100;
 
-    private static final int MAX_LENGTH = 2000;
+    private static final Term MINUS_ONE = new Term.Constant(-1);
+
+    private static final Map<String, Operation> OF_ONE = Map.of(
+            "exp", Operation.EXP,
+            "ln", Operation.LN,
+            "log", Operation.LN,
+            "log10", Operation.LOG10,
+            "sqrt", Operation.SQRT,
+            "tanh", Operation.TANH,
+            "abs", Operation.ABS);
+
+    private static final Map<String, Operation> OF_TWO =
+            Map.of("min", Operation.MIN, "max", Operation.MAX, "pow", Operation.POWER);
 
     private final String text;
     private final Map<String, Double> constants;
-    private final List<String> variables;
+    private final Map<String, Term> variables = new HashMap<>();
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private int at;
     private int depth;
 
-    private FormulaParser(String text, Map<String, Double> constants, List<String> variables) {
+    private FormulaParser(String text, Map<String, Double> constants) {
         this.text = text;
         this.constants = constants;
-        this.variables = variables;
     }
 
-    /** Checks a formula, and returns the names in it that are not constants, each with its first column. */
+    /** Checks a formula, and returns its variables: the names that are not constants, each with its first column. */
     public static Map<String, Integer> variables(String text, Map<String, Double> constants) throws ParseException {
-        FormulaParser parser = new FormulaParser(text, constants, List.of());
+        FormulaParser parser = new FormulaParser(text, constants);
         parser.formula();
         return parser.columns;
     }
 
-    /** Returns the tree of a formula that has been checked. A variable's index is its place in {@code variables}. */
-    public static Expression compile(String text, Map<String, Double> constants, List<String> variables) {
+    /**
+     * Compiles a formula that has been checked.
+     *
+     * @param components the place in a state of each of the {@link #variables}, in their order
+     */
+    public static Expression compile(String text, Map<String, Double> constants, int[] components) {
         try {
-            return new FormulaParser(text, constants, variables).formula();
+            return new Expression(new FormulaParser(text, constants).formula(), components.clone());
         } catch (ParseException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
     }
 
-    private Expression formula() throws ParseException {
+    private Term formula() throws ParseException {
         if (text.length() > MAX_LENGTH) {
             throw new ParseException("a formula may have at most " + MAX_LENGTH + " characters", MAX_LENGTH);
         }
-        Expression whole = sum();
+        Term whole = sum();
         if (at < text.length()) {
             throw expected("an operator (+ - * / ^)");
         }
         return whole;
     }
 
-    private Expression sum() throws ParseException {
-        Expression result = product();
+    private Term sum() throws ParseException {
+        Term result = product();
         while (true) {
             if (take("+")) {
-                result = Algebra.sum(result, product());
+                result = Term.of(Operation.SUM, result, product());
             } else if (takeMinus()) {
-                result = Algebra.difference(result, product());
+                result = Term.of(Operation.DIFFERENCE, result, product());
             } else {
                 return result;
             }
         }
     }
 
-    private Expression product() throws ParseException {
-        Expression result = signed();
+    private Term product() throws ParseException {
+        Term result = signed();
         while (true) {
             if (take("*") || take("·") || take("×")) {
-                result = Algebra.product(result, signed());
+                result = Term.of(Operation.PRODUCT, result, signed());
             } else if (take("/")) {
-                result = Algebra.quotient(result, signed());
+                result = Term.of(Operation.QUOTIENT, result, signed());
             } else {
                 return result;
             }
         }
     }
 
-    private Expression signed() throws ParseException {
+    private Term signed() throws ParseException {
         if (++depth > MAX_DEPTH) {
             throw new ParseException("a formula may be nested at most " + MAX_DEPTH + " deep", at);
         }
-        Expression result;
+        Term result;
         if (takeMinus()) {
-            result = Algebra.product(Algebra.MINUS_ONE, signed());
+            result = Term.of(Operation.PRODUCT, MINUS_ONE, signed());
         } else if (take("+")) {
             result = signed();
         } else {
             result = atom();
             if (take("^") || take("**")) {
-                result = Algebra.power(result, signed());
+                result = Term.of(Operation.POWER, result, signed());
             }
         }
         depth--;
         return result;
     }
 
-    private Expression atom() throws ParseException {
+    private Term atom() throws ParseException {
         if (take("(")) {
-            Expression inner = sum();
+            Term inner = sum();
             require(")");
             return inner;
         }
@@ -136,51 +152,40 @@ public final class FormulaParser {
         return take("(") ? call(name, start) : named(name, start);
     }
 
-    private Expression named(String name, int start) {
+    private Term named(String name, int start) {
         Double constant = constants.get(name);
         if (constant != null) {
-            return new Expression.Constant(constant);
+            return new Term.Constant(constant);
         }
-        columns.putIfAbsent(name, start + 1);
-        return new Expression.Variable(variables.indexOf(name));
+        Term variable = variables.get(name);
+        if (variable == null) {
+            variable = new Term.Variable(variables.size());
+            variables.put(name, variable);
+            columns.put(name, start + 1);
+        }
+        return variable;
     }
 
-    private Expression call(String name, int start) throws ParseException {
-        MathFunction function = function(name);
-        if (function == null && !List.of("min", "max", "pow").contains(name)) {
+    private Term call(String name, int start) throws ParseException {
+        Operation function = OF_ONE.containsKey(name) ? OF_ONE.get(name) : OF_TWO.get(name);
+        if (function == null) {
             throw new ParseException(
                     "unknown function " + name + "; the functions are exp, ln, log, log10, sqrt, tanh, abs, min, max"
                             + " and pow, and a product needs its *",
                     start);
         }
-        Expression a = sum();
-        if (function != null) {
+        Term a = sum();
+        if (OF_ONE.containsKey(name)) {
             require(")");
-            return Algebra.call(function, a);
+            return Term.of(function, a);
         }
         require(",");
-        Expression b = sum();
+        Term b = sum();
         require(")");
-        return switch (name) {
-            case "min" -> new Expression.IfLess(a, b, a, b);
-            case "max" -> new Expression.IfLess(a, b, b, a);
-            default -> Algebra.power(a, b);
-        };
+        return Term.of(function, a, b);
     }
 
-    private static @Nullable MathFunction function(String name) {
-        return switch (name) {
-            case "exp" -> MathFunction.EXP;
-            case "ln", "log" -> MathFunction.LN;
-            case "log10" -> MathFunction.LOG10;
-            case "sqrt" -> MathFunction.SQRT;
-            case "tanh" -> MathFunction.TANH;
-            case "abs" -> MathFunction.ABS;
-            default -> null;
-        };
-    }
-
-    private Expression number() throws ParseException {
+    private Term number() throws ParseException {
         int start = at;
         while (isDigit(peek()) || peek() == '.') {
             at++;
@@ -204,7 +209,7 @@ public final class FormulaParser {
         if (Double.isInfinite(value)) {
             throw new ParseException(digits + " is too large a number", start);
         }
-        return new Expression.Constant(value);
+        return new Term.Constant(value);
     }
 
     private boolean takeMinus() {
@@ -229,6 +234,13 @@ public final class FormulaParser {
     }
 
     private ParseException expected(String what) {
+        if (peek() == ','
+                && at > 0
+                && isDigit(text.charAt(at - 1))
+                && at + 1 < text.length()
+                && isDigit(text.charAt(at + 1))) {
+            return new ParseException("write a number with a decimal point, not a comma", at);
+        }
         String found = at < text.length() ? "'" + Character.toString(text.codePointAt(at)) + "'" : "the end";
         return new ParseException("expected " + what + ", but found " + found, at);
     }

@@ -1,4 +1,4 @@
-/** Rate formulas: text parsed to a tree that can do nothing but arithmetic, with exact derivatives. */
+/** Rate formulas: text compiled to operations that can do nothing but arithmetic, with exact derivatives. */
 @NullMarked
 package retort.mixing.formula;
 

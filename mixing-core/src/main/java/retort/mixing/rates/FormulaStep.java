@@ -21,7 +21,6 @@ final class FormulaStep extends Step {
 
     private final Expression formula;
     private final int[] variables;
-    private final Expression[] slopes;
 
     /** The least value that the formula sees of each component: above 0 for those consumed in that direction. */
     private final double[] forwardFloor;
@@ -30,25 +29,22 @@ final class FormulaStep extends Step {
 
     FormulaStep(Reaction reaction, double[] stoichiometry, RateLaw.Formula law, StateLayout layout) {
         super(reaction, stoichiometry);
-        List<String> names = new ArrayList<>(layout.species());
         Map<String, Double> constants = new HashMap<>(law.parameters());
         List<String> used = new ArrayList<>(law.variables().keySet());
-        if (used.contains(TEMPERATURE) && !names.contains(TEMPERATURE)) {
-            if (layout.temperatureIndex() < 0) {
-                constants.put(TEMPERATURE, layout.feedTemperature(reaction));
-                used.remove(TEMPERATURE);
-            } else {
-                names.add(TEMPERATURE);
-            }
+        boolean usesTemperature =
+                used.contains(TEMPERATURE) && !layout.species().contains(TEMPERATURE);
+        if (usesTemperature && layout.temperatureIndex() < 0) {
+            constants.put(TEMPERATURE, layout.feedTemperature(reaction));
+            used.remove(TEMPERATURE);
         }
-        formula = FormulaParser.compile(law.text(), constants, names);
         variables = new int[used.size()];
-        slopes = new Expression[used.size()];
         for (int v = 0; v < variables.length; v++) {
             String name = used.get(v);
-            variables[v] = names.contains(name) ? names.indexOf(name) : layout.indexOf(name, reaction);
-            slopes[v] = formula.derivative(variables[v]);
+            variables[v] = usesTemperature && name.equals(TEMPERATURE)
+                    ? layout.temperatureIndex()
+                    : layout.indexOf(name, reaction);
         }
+        formula = FormulaParser.compile(law.text(), constants, variables);
         forwardFloor = new double[layout.size()];
         backwardFloor = new double[layout.size()];
         for (int i = 0; i < layout.species().size(); i++) {
@@ -70,11 +66,11 @@ final class FormulaStep extends Step {
         double[] floor = formula.value(state, forwardFloor) < 0 ? backwardFloor : forwardFloor;
         double sign = sign(state, floor);
         double ramp = sign * ramp(state, floor, -1);
+        double[] slopes = formula.slopes(state, floor);
         for (int v = 0; v < variables.length; v++) {
             if (state[variables[v]] >= floor[variables[v]]) {
-                double slope = slopes[v].value(state, floor);
                 // A root of a species that is absent has an infinite slope, which no solver can use.
-                addColumn(variables[v], Double.isFinite(slope) ? slope * ramp : 0, jacobian, stride);
+                addColumn(variables[v], Double.isFinite(slopes[v]) ? slopes[v] * ramp : 0, jacobian, stride);
             }
         }
         for (int i : changed) {

@@ -2,6 +2,7 @@ package retort.mixing.rates;
 
 import java.util.Arrays;
 import java.util.Map;
+import retort.mixing.formula.Powers;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.Reaction;
 
@@ -43,7 +44,7 @@ final class PowerLawStep extends Step {
             consumed[p] = stoichiometry[species[p]] < 0;
             if (order[p] < 1) {
                 depletion[p] = layout.depletionLevel(species[p]);
-                rampSlope[p] = power(depletion[p], order[p]) / depletion[p];
+                rampSlope[p] = Powers.of(depletion[p], order[p]) / depletion[p];
             }
             p++;
         }
@@ -56,7 +57,7 @@ final class PowerLawStep extends Step {
         for (int p = 0; p < species.length; p++) {
             double c = state[species[p]];
             if (c > depletion[p]) {
-                rate *= power(c, order[p]);
+                rate *= Powers.of(c, order[p]);
             } else {
                 rate *= factor(p, c);
                 overdrawn |= c < 0 && consumed[p];
@@ -144,47 +145,17 @@ final class PowerLawStep extends Step {
     /** Returns the size of one species' factor; the caller supplies the sign. */
     private double factor(int p, double c) {
         if (!consumed[p]) {
-            return power(Math.max(c, 0), order[p]);
+            return Powers.of(Math.max(c, 0), order[p]);
         }
-        return order[p] < 1 && c <= depletion[p] ? Math.abs(c) * rampSlope[p] : power(Math.abs(c), order[p]);
+        return order[p] < 1 && c <= depletion[p] ? Math.abs(c) * rampSlope[p] : Powers.of(Math.abs(c), order[p]);
     }
 
     private double factorSlope(int p, double c) {
         if (consumed[p]) {
             double slope =
-                    order[p] < 1 && c <= depletion[p] ? rampSlope[p] : order[p] * power(Math.abs(c), order[p] - 1);
+                    order[p] < 1 && c <= depletion[p] ? rampSlope[p] : order[p] * Powers.of(Math.abs(c), order[p] - 1);
             return c < 0 ? -slope : slope;
         }
-        return c < 0 ? 0 : order[p] * power(Math.max(c, depletion[p]), order[p] - 1);
-    }
-
-    private static double power(double c, double n) {
-        if (n == 1) {
-            return c;
-        }
-        if (n == 2) {
-            return c * c;
-        }
-        return otherPower(c, n);
-    }
-
-    /** Apart from {@link #power}, so that the compiler inlines the two commonest orders. */
-    private static double otherPower(double c, double n) {
-        if (n == 0) {
-            return 1;
-        }
-        if (n == 0.5) {
-            return Math.sqrt(c);
-        }
-        if (n == 1.5) {
-            return c * Math.sqrt(c);
-        }
-        if (n == 3) {
-            return c * c * c;
-        }
-        if (n == -1) {
-            return 1 / c;
-        }
-        return n == -0.5 ? 1 / Math.sqrt(c) : Math.pow(c, n);
+        return c < 0 ? 0 : order[p] * Powers.of(Math.max(c, depletion[p]), order[p] - 1);
     }
 }
