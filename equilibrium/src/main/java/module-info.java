@@ -1,4 +1,5 @@
 /** Chemical equilibrium by least free energy. */
+@SuppressWarnings("module") // The command line is compiled after this module.
 module retort.equilibrium {
     requires static transitive org.jspecify;
     requires org.snakeyaml.engine;
@@ -7,5 +8,6 @@ module retort.equilibrium {
     exports retort.equilibrium;
     exports retort.equilibrium.mixture;
     exports retort.equilibrium.solver;
-    exports retort.equilibrium.thermo;
+    exports retort.equilibrium.thermo to
+            retort.cli;
 }

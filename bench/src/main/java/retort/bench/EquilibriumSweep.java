@@ -15,9 +15,9 @@ import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.mixture.Products;
 import retort.equilibrium.mixture.Reactant;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 import retort.equilibrium.solver.EquilibriumSolver;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
 
 /**
  * Retort's side of bench/equilibrium. The arguments are a file with a line "temperature pressure moles..." for each

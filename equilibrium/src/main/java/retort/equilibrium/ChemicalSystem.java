@@ -101,6 +101,7 @@ public final class ChemicalSystem {
         return balances;
     }
 
+    /** The phases, in the order given. */
     public List<Phase> phases() {
         return phases;
     }
@@ -115,10 +116,12 @@ public final class ChemicalSystem {
         return start[phase];
     }
 
+    /** The number of the phase that a species is in. */
     public int phaseOf(int species) {
         return phaseOf[species];
     }
 
+    /** The species of this number. */
     public Species species(int species) {
         int phase = phaseOf[species];
         return phases.get(phase).species().get(species - start[phase]);

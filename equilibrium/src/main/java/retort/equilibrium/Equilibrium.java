@@ -36,6 +36,7 @@ public final class Equilibrium {
         this.unbounded = unbounded.clone();
     }
 
+    /** The problem that this answers. */
     public EquilibriumProblem problem() {
         return problem;
     }
@@ -52,6 +53,7 @@ public final class Equilibrium {
         return sum;
     }
 
+    /** xⱼ, for a species numbered as in the {@link ChemicalSystem}. */
     public double moles(int species) {
         return phaseMoles[problem.system().phaseOf(species)] * fractions[species];
     }
@@ -61,6 +63,7 @@ public final class Equilibrium {
         return fractions[species];
     }
 
+    /** x̄, the moles of all species of a phase together. */
     public double phaseMoles(int phase) {
         return phaseMoles[phase];
     }

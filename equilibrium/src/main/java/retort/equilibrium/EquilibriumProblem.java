@@ -93,6 +93,7 @@ public final class EquilibriumProblem {
         }
     }
 
+    /** The phases, species and balances. */
     public ChemicalSystem system() {
         return system;
     }
@@ -112,6 +113,7 @@ public final class EquilibriumProblem {
         return amounts.length;
     }
 
+    /** The moles of a feed. */
     public double feedAmount(int feed) {
         return amounts[feed];
     }

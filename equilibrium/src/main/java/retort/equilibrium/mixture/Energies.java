@@ -1,7 +1,6 @@
 package retort.equilibrium.mixture;
 
 import java.util.List;
-import retort.equilibrium.thermo.Substance;
 
 /** The standard properties of each product at one temperature, which are NaN for a product that is out of range. */
 final class Energies {

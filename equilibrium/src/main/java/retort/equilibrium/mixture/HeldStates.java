@@ -4,7 +4,6 @@ import java.util.function.Function;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.solver.EquilibriumSolver;
-import retort.equilibrium.thermo.Substance;
 
 /** The equilibria of one feed: at a temperature and pressure, and by searching over those, with other things held. */
 final class HeldStates {
@@ -31,18 +30,16 @@ final class HeldStates {
         lastPressure = problem.pressure() > 0 ? problem.pressure() : Substance.STANDARD_PRESSURE;
     }
 
-    MixtureState at(Energies energies, double pressure) {
+    Trial at(Energies energies, double pressure) {
         if (!energies.any) {
             throw beyondData(energies.temperature, energies.temperature > products.rangeEnds()[0]);
         }
         EquilibriumResult result = series.solve(atoms.withCoefficients(energies.coefficients(pressure)));
         if (result instanceof EquilibriumResult.Solved solved) {
-            return new MixtureState(
-                    new MixtureState.Part(1, energies, pressure, solved.equilibrium(), solved.certificate(), true));
+            return new Trial(new Trial.Part(1, energies, pressure, solved.equilibrium(), solved.certificate(), true));
         }
         if (result instanceof EquilibriumResult.Unconverged stopped) {
-            return new MixtureState(
-                    new MixtureState.Part(1, energies, pressure, stopped.estimate(), stopped.certificate(), false));
+            return new Trial(new Trial.Part(1, energies, pressure, stopped.estimate(), stopped.certificate(), false));
         }
         if (result instanceof EquilibriumResult.Infeasible infeasible) {
             throw new NoState(new MixtureResult.Infeasible(infeasible.conflict()));
@@ -50,15 +47,15 @@ final class HeldStates {
         throw new ArithmeticException("the free energy has no minimum, since some products hold no atoms");
     }
 
-    MixtureState filling(Energies energies, Target volume) {
+    Trial filling(Energies energies, Target volume) {
         double[] stops = {Math.log(Target.VACUUM)};
-        MixtureState state = Search.find(volume, x -> at(energies, Math.exp(x)), Math.log(lastPressure), stops);
-        lastPressure = state.pressure();
+        Trial state = Search.find(volume, x -> at(energies, Math.exp(x)), Math.log(lastPressure), stops);
+        lastPressure = state.pressure;
         return state;
     }
 
     /** The state, of those that {@code stateAt} gives, whose enthalpy, energy or entropy meets the target. */
-    MixtureState meeting(Target target, Function<Energies, MixtureState> stateAt, double guess) {
+    Trial meeting(Target target, Function<Energies, Trial> stateAt, double guess) {
         // Between the ends of ranges the products stay the same, and only there is the property sure to rise.
         double[] ends = products.rangeEnds();
         double[] stops = new double[2 * ends.length];
@@ -82,15 +79,14 @@ final class HeldStates {
         }
     }
 
-    private MixtureState meeting(
-            Target target, Function<Energies, MixtureState> stateAt, double start, double[] stops) {
+    private Trial meeting(Target target, Function<Energies, Trial> stateAt, double start, double[] stops) {
         lastTemperature = 0;
         return Search.find(target, x -> visit(Math.exp(x), stateAt), Math.log(start), stops);
     }
 
-    private MixtureState visit(double temperature, Function<Energies, MixtureState> stateAt) {
+    private Trial visit(double temperature, Function<Energies, Trial> stateAt) {
         try {
-            MixtureState state = stateAt.apply(new Energies(products, temperature));
+            Trial state = stateAt.apply(new Energies(products, temperature));
             lastTemperature = temperature;
             return state;
         } catch (NoState none) {

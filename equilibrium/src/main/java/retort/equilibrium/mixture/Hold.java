@@ -15,14 +15,17 @@ public enum Hold {
     /** Entropy and volume. */
     SV;
 
+    /** Whether this is TP or TV. */
     public boolean holdsTemperature() {
         return this == TP || this == TV;
     }
 
+    /** Whether this is SP or SV. */
     public boolean holdsEntropy() {
         return this == SP || this == SV;
     }
 
+    /** Whether this is TV, UV or SV. */
     public boolean holdsVolume() {
         return this == TV || this == UV || this == SV;
     }

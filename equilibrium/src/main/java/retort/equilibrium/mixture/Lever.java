@@ -12,11 +12,11 @@ import retort.equilibrium.EquilibriumProblem;
  * every blend of them, since the problem is convex. What is held decides the shares.
  */
 final class Lever {
-    private final MixtureState major;
-    private final MixtureState minor;
+    private final Trial major;
+    private final Trial minor;
     private final double minorShare;
 
-    private Lever(MixtureState major, MixtureState minor, double minorShare) {
+    private Lever(Trial major, Trial minor, double minorShare) {
         this.major = major;
         this.minor = minor;
         this.minorShare = minorShare;
@@ -27,19 +27,19 @@ final class Lever {
      *
      * @param jumps whether the states differ by more than the solver's noise
      */
-    static MixtureState blend(MixtureState a, double missOfA, MixtureState b, double missOfB, boolean jumps) {
+    static Trial blend(Trial a, double missOfA, Trial b, double missOfB, boolean jumps) {
         // The smaller share is the one computed, since it may be 1e-100: the vapour over a cold solid.
         return Math.abs(missOfA) <= Math.abs(missOfB)
                 ? new Lever(a, b, missOfA / (missOfA - missOfB)).state(jumps)
                 : new Lever(b, a, missOfB / (missOfB - missOfA)).state(jumps);
     }
 
-    private MixtureState state(boolean jumps) {
-        List<MixtureState.Part> parts = new ArrayList<>();
+    private Trial state(boolean jumps) {
+        List<Trial.Part> parts = new ArrayList<>();
         major.parts.forEach(part -> parts.add(part.scaled(1 - minorShare)));
         minor.parts.forEach(part -> parts.add(part.scaled(minorShare)));
-        double pressure = mix(major.pressure(), minor.pressure());
-        return new MixtureState(parts, equilibrium(), temperature(), pressure, jumps || major.jumps);
+        double pressure = mix(major.pressure, minor.pressure);
+        return new Trial(parts, equilibrium(), temperature(), pressure, jumps || major.jumps);
     }
 
     private double mix(double ofMajor, double ofMinor) {
@@ -48,17 +48,17 @@ final class Lever {
 
     /** Where one form's data end and the next one's begin, that tabulated temperature is the transition. */
     private double temperature() {
-        for (double end : major.products().rangeEnds()) {
-            if ((major.temperature() - end) * (minor.temperature() - end) <= 0) {
+        for (double end : major.products.rangeEnds()) {
+            if ((major.temperature - end) * (minor.temperature - end) <= 0) {
                 return end;
             }
         }
-        return mix(major.temperature(), minor.temperature());
+        return mix(major.temperature, minor.temperature);
     }
 
     private Equilibrium equilibrium() {
-        Equilibrium a = major.equilibrium();
-        Equilibrium b = minor.equilibrium();
+        Equilibrium a = major.equilibrium;
+        Equilibrium b = minor.equilibrium;
         ChemicalSystem system = a.problem().system();
         double[] phaseMoles = new double[system.phases().size()];
         for (int k = 0; k < phaseMoles.length; k++) {

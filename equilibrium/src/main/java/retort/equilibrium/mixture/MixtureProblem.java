@@ -1,11 +1,11 @@
 package retort.equilibrium.mixture;
 
-import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
+import static retort.equilibrium.mixture.Substance.GAS_CONSTANT;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import retort.equilibrium.thermo.Substance;
+import java.util.OptionalDouble;
 
 /** A feed that comes to equilibrium while two of its properties keep their values. */
 public final class MixtureProblem {
@@ -15,7 +15,7 @@ public final class MixtureProblem {
     private final double temperature;
     private final double pressure;
     private final double volume;
-    private final double finalPressure;
+    private final OptionalDouble finalPressure;
 
     private MixtureProblem(
             Products products,
@@ -24,7 +24,7 @@ public final class MixtureProblem {
             double temperature,
             double pressure,
             double volume,
-            double finalPressure) {
+            OptionalDouble finalPressure) {
         this.products = products;
         this.feed = List.copyOf(feed);
         this.hold = hold;
@@ -35,6 +35,7 @@ public final class MixtureProblem {
         double moles = 0;
         for (Reactant reactant : feed) {
             moles += reactant.moles();
+            products.requireBalancesFor(reactant.substance());
         }
         positive("amount of the feed", moles);
         if (hold.holdsVolume() && (volume == 0 || products.gasCount() == 0)) {
@@ -54,7 +55,7 @@ public final class MixtureProblem {
     public static MixtureProblem of(
             Products products, List<Reactant> feed, Hold hold, double temperature, double pressure) {
         double volume = pressureTimesVolume(feed) / positive("pressure", pressure);
-        return new MixtureProblem(products, feed, hold, temperature, pressure, volume, Double.NaN);
+        return new MixtureProblem(products, feed, hold, temperature, pressure, volume, OptionalDouble.empty());
     }
 
     /** A feed, which need have no gas, in a vessel of given volume. The hold is TV, UV or SV. */
@@ -64,16 +65,22 @@ public final class MixtureProblem {
             throw new IllegalArgumentException(hold + " needs a pressure, not a volume");
         }
         double pressure = pressureTimesVolume(feed) / positive("volume", volume);
-        return new MixtureProblem(products, feed, hold, temperature, pressure, volume, Double.NaN);
+        return new MixtureProblem(products, feed, hold, temperature, pressure, volume, OptionalDouble.empty());
     }
 
     /** The same, followed by a change to this pressure at constant entropy, in equilibrium throughout. */
     public MixtureProblem thenIsentropicTo(double newPressure) {
         return new MixtureProblem(
-                products, feed, hold, temperature, pressure, volume, positive("final pressure", newPressure));
+                products,
+                feed,
+                hold,
+                temperature,
+                pressure,
+                volume,
+                OptionalDouble.of(positive("final pressure", newPressure)));
     }
 
-    private static double positive(String what, double value) {
+    static double positive(String what, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
             throw new IllegalArgumentException("the " + what + " must be positive and finite, but is " + value);
         }
@@ -88,18 +95,22 @@ public final class MixtureProblem {
         return sum;
     }
 
+    /** The substances that may form. */
     public Products products() {
         return products;
     }
 
+    /** The reactants, in the order given. */
     public List<Reactant> feed() {
         return feed;
     }
 
+    /** What keeps the value of the unreacted feed. */
     public Hold hold() {
         return hold;
     }
 
+    /** The temperature that TP and TV hold. */
     public double temperature() {
         return temperature;
     }
@@ -114,12 +125,12 @@ public final class MixtureProblem {
         return volume;
     }
 
-    /** Where the isentropic change ends, or NaN if there is none. */
-    public double finalPressure() {
+    /** The pressure at which the isentropic change ends, if there is one. */
+    public OptionalDouble finalPressure() {
         return finalPressure;
     }
 
-    /** Of the unreacted feed, or NaN if a reactant is outside its range. */
+    /** The enthalpy of the unreacted feed, or NaN if that of a reactant is not known at its temperature. */
     public double feedEnthalpy() {
         double sum = 0;
         for (Reactant reactant : feed) {
@@ -134,7 +145,7 @@ public final class MixtureProblem {
         return feedEnthalpy() - pressureTimesVolume(feed);
     }
 
-    /** With the entropy of mixing of the gases. One gas that is fed twice, at two temperatures, does not mix with itself. */
+    /** Includes the entropy of mixing. A gas that is fed twice, at two temperatures, does not mix with itself. */
     double feedEntropy() {
         Map<Substance, Double> gases = new HashMap<>();
         double allGas = 0;

@@ -1,25 +1,17 @@
 package retort.equilibrium.mixture;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import retort.equilibrium.thermo.Substance;
 
 /** What became of a feed. */
 public sealed interface MixtureResult {
+    /** The final state, with a certificate that is within the method's tolerance. */
+    record Solved(MixtureState state) implements MixtureResult {}
+
     /**
-     * The final state. Its {@link MixtureState#isConverged} says whether the method met its tolerance.
-     *
-     * @param initial the equilibrium from which an isentropic change began, or null if there was none or it began from
-     *     the unreacted feed
-     * @param heldResidual the relative change of temperature or pressure that would remove the error of what is held
-     * @param outOfRange the products that were left out for lack of data at this temperature, but would probably form
+     * The method stopped short of its tolerance, or no equilibrium within the data keeps what is held: see {@link
+     * MixtureState#isAtEndOfData}. The estimate's certificate says how far off it is.
      */
-    record Found(MixtureState state, @Nullable MixtureState initial, double heldResidual, List<Substance> outOfRange)
-            implements MixtureResult {
-        public Found {
-            outOfRange = List.copyOf(outOfRange);
-        }
-    }
+    record Unconverged(MixtureState estimate) implements MixtureResult {}
 
     /**
      * The products that are in range cannot hold the feed's atoms.

@@ -1,13 +1,11 @@
 package retort.equilibrium.mixture;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import retort.equilibrium.solver.EquilibriumSolver;
 import retort.equilibrium.solver.Method;
-import retort.equilibrium.thermo.Substance;
 
 /**
  * Brings a feed to equilibrium, with no first guess. Whatever is held, the answer is a minimum of the free energy at
@@ -21,10 +19,12 @@ public final class MixtureSolver {
         this(Method.AUTO);
     }
 
+    /** A solver that finds each equilibrium at a fixed temperature and pressure by this method. */
     public MixtureSolver(Method method) {
         solver = new EquilibriumSolver(method);
     }
 
+    /** Finds the final state, or says why there is none. */
     public MixtureResult solve(MixtureProblem problem) {
         return series().solve(problem);
     }
@@ -42,40 +42,45 @@ public final class MixtureSolver {
 
         private Series() {}
 
+        /** Finds the final state, or says why there is none. */
         public MixtureResult solve(MixtureProblem problem) {
             double start = guess;
             guess = HeldStates.HOT;
             try {
-                return solve(problem, new HeldStates(problem, series), start);
+                HeldStates states = new HeldStates(problem, series);
+                MixtureState state = hold(problem, states, start);
+                // A state that lacks a stable product may not be the one that a search from above would find.
+                guess = state.outOfRange().isEmpty() ? state.temperature() : HeldStates.HOT;
+                if (problem.finalPressure().isPresent() && problem.hold() != Hold.SP) {
+                    state = changeIsentropically(state, problem.finalPressure().getAsDouble(), states);
+                }
+                return state.isConverged() ? new MixtureResult.Solved(state) : new MixtureResult.Unconverged(state);
             } catch (NoState none) {
                 return none.result;
             }
         }
 
-        private MixtureResult solve(MixtureProblem problem, HeldStates states, double start) {
-            boolean changes = !Double.isNaN(problem.finalPressure());
-            // SP already keeps the feed's entropy, so it goes straight to the final pressure.
-            boolean direct = changes && problem.hold() == Hold.SP;
-            double pressure = direct ? problem.finalPressure() : problem.pressure();
-            Target volume = new Target(Target.Property.VOLUME, problem.volume());
-            Function<Energies, MixtureState> stateAt = problem.hold().holdsVolume()
-                    ? energies -> states.filling(energies, volume)
-                    : energies -> states.at(energies, pressure);
-            Target heat = heatTarget(problem);
-            MixtureState state = heat == null ? stateAt.apply(energies(problem)) : states.meeting(heat, stateAt, start);
-            double residual =
-                    Math.max(residual(heat, state), problem.hold().holdsVolume() ? residual(volume, state) : 0);
-            Set<Substance> missed = new LinkedHashSet<>();
-            RangeCheck.addMissed(state, missed);
-            guess = missed.isEmpty() ? state.temperature() : HeldStates.HOT;
-            if (!changes || direct) {
-                return new MixtureResult.Found(state, null, residual, List.copyOf(missed));
+        /** The equilibrium that keeps what is held, searched for from the temperature {@code start}. */
+        private MixtureState hold(MixtureProblem problem, HeldStates states, double start) {
+            List<Target> held = new ArrayList<>();
+            Function<Energies, Trial> stateAt;
+            if (problem.hold().holdsVolume()) {
+                Target volume = new Target(Target.Property.VOLUME, problem.volume());
+                held.add(volume);
+                stateAt = energies -> states.filling(energies, volume);
+            } else {
+                // SP already keeps the feed's entropy, so it goes straight to any final pressure.
+                double pressure = problem.hold() == Hold.SP
+                        ? problem.finalPressure().orElse(problem.pressure())
+                        : problem.pressure();
+                stateAt = energies -> states.at(energies, pressure);
             }
-            Target entropy = new Target(Target.Property.ENTROPY, state.entropy());
-            MixtureState end = states.meeting(
-                    entropy, energies -> states.at(energies, problem.finalPressure()), state.temperature());
-            RangeCheck.addMissed(end, missed);
-            return new MixtureResult.Found(end, state, Math.max(residual, residual(entropy, end)), List.copyOf(missed));
+            Target heat = heatTarget(problem);
+            if (heat == null) {
+                return new MixtureState(stateAt.apply(energies(problem)), held, null);
+            }
+            held.add(heat);
+            return new MixtureState(states.meeting(heat, stateAt, start), held, null);
         }
 
         private Energies energies(MixtureProblem problem) {
@@ -98,7 +103,9 @@ public final class MixtureSolver {
         };
     }
 
-    private static double residual(@Nullable Target target, MixtureState state) {
-        return target == null ? 0 : Math.abs(target.distance(state));
+    private static MixtureState changeIsentropically(MixtureState initial, double pressure, HeldStates states) {
+        Target entropy = new Target(Target.Property.ENTROPY, initial.entropy());
+        Trial end = states.meeting(entropy, energies -> states.at(energies, pressure), initial.temperature());
+        return new MixtureState(end, List.of(entropy), initial);
     }
 }

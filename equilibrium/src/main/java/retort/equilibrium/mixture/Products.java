@@ -2,6 +2,7 @@ package retort.equilibrium.mixture;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,6 @@ import retort.equilibrium.ChemicalSystem;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.Phase;
 import retort.equilibrium.Species;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
 
 /**
  * The substances that may form, compiled once to a chemical system that serves every feed of their elements, every
@@ -20,6 +19,7 @@ import retort.equilibrium.thermo.ThermoData;
  * own name.
  */
 public final class Products {
+    /** The name of the gas phase. */
     public static final String GAS = "gas";
 
     private final List<Substance> substances;
@@ -36,7 +36,11 @@ public final class Products {
         List<Substance> ordered = new ArrayList<>();
         List<Substance> condensed = new ArrayList<>();
         Set<Double> ends = new TreeSet<>();
+        Set<String> names = new HashSet<>();
         for (Substance product : products) {
+            if (!names.add(product.name())) {
+                throw new IllegalArgumentException("the product " + product + " is listed twice");
+            }
             if (!product.hasFits()) {
                 throw new IllegalArgumentException(product + " has no entropy, so it cannot be a product");
             }
@@ -80,7 +84,7 @@ public final class Products {
         return elements;
     }
 
-    /** In the order of the system's species. */
+    /** The products, in the order of the system's species. */
     public List<Substance> substances() {
         return substances;
     }
@@ -90,32 +94,43 @@ public final class Products {
         return gases;
     }
 
+    /** The phases and balances that the products make. */
     public ChemicalSystem system() {
         return system;
     }
 
     /** The problem of least free energy at one temperature and pressure, without the products that are out of range. */
     public EquilibriumProblem problem(List<Reactant> feed, double temperature, double pressure) {
-        return problem(feed, new Energies(this, temperature).coefficients(pressure));
+        Energies energies = new Energies(this, MixtureProblem.positive("temperature", temperature));
+        return problem(feed, energies.coefficients(MixtureProblem.positive("pressure", pressure)));
     }
 
     EquilibriumProblem problem(List<Reactant> feed, double[] coefficients) {
-        List<String> elements = system.quantities();
-        double[][] formulas = new double[feed.size()][elements.size()];
+        double[][] formulas = new double[feed.size()][system.quantities().size()];
         double[] amounts = new double[feed.size()];
         for (int f = 0; f < amounts.length; f++) {
             Substance substance = feed.get(f).substance();
             amounts[f] = feed.get(f).moles();
             for (Map.Entry<String, Double> atoms : substance.formula().entrySet()) {
-                int i = elements.indexOf(atoms.getKey());
-                if (i < 0) {
-                    throw new IllegalArgumentException(
-                            "the products were not compiled for the " + atoms.getKey() + " in " + substance);
-                }
-                formulas[f][i] = atoms.getValue();
+                formulas[f][balanceOf(atoms.getKey(), substance)] = atoms.getValue();
             }
         }
+
         return EquilibriumProblem.ofFeeds(system, formulas, amounts, coefficients);
+    }
+
+    void requireBalancesFor(Substance feed) {
+        for (String element : feed.formula().keySet()) {
+            balanceOf(element, feed);
+        }
+    }
+
+    private int balanceOf(String element, Substance feed) {
+        int balance = system.quantities().indexOf(element);
+        if (balance < 0) {
+            throw new IllegalArgumentException("the products were not compiled for the " + element + " in " + feed);
+        }
+        return balance;
     }
 
     /** Every temperature at which the data of some product begin or end, rising. Callers must not change it. */

@@ -1,12 +1,12 @@
 package retort.equilibrium.mixture;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import retort.equilibrium.ChemicalSystem;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.solver.EquilibriumSolver;
-import retort.equilibrium.thermo.Polynomial;
-import retort.equilibrium.thermo.Substance;
 
 /**
  * Finds the products that are out of range but would matter. Each one's g° is continued along its tangent at the end
@@ -22,13 +22,16 @@ final class RangeCheck {
 
     private RangeCheck() {}
 
-    static void addMissed(MixtureState state, Set<Substance> missed) {
-        for (MixtureState.Part part : state.parts) {
+    /** The products that a state has left out, though they would probably form. */
+    static List<Substance> missed(Trial state) {
+        Set<Substance> missed = new LinkedHashSet<>();
+        for (Trial.Part part : state.parts) {
             addMissed(part, missed);
         }
+        return List.copyOf(missed);
     }
 
-    private static void addMissed(MixtureState.Part part, Set<Substance> missed) {
+    private static void addMissed(Trial.Part part, Set<Substance> missed) {
         Energies energies = part.energies();
         Products products = energies.products;
         Equilibrium answer = part.equilibrium();
@@ -60,10 +63,8 @@ final class RangeCheck {
     }
 
     private static double continued(Substance substance, double temperature) {
-        double end = substance.minTemperature();
-        for (Polynomial fit : substance.fits()) {
-            end = fit.high() < temperature ? fit.high() : end;
-        }
+        double end = substance.endOfDataNear(temperature);
+
         double gibbs = (substance.enthalpy(end) / temperature - substance.entropy(end)) / Substance.GAS_CONSTANT;
         return Double.isFinite(gibbs) ? gibbs : Double.POSITIVE_INFINITY;
     }

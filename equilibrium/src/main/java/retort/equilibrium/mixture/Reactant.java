@@ -1,11 +1,11 @@
 package retort.equilibrium.mixture;
 
-import retort.equilibrium.thermo.Substance;
-
 /**
  * One part of a feed.
  *
- * @param temperature where its enthalpy, entropy and volume are taken
+ * @param substance what is fed
+ * @param moles how much of it, which may be 0
+ * @param temperature the one in K at which its enthalpy, entropy and volume are taken
  */
 public record Reactant(Substance substance, double moles, double temperature) {
     public Reactant {

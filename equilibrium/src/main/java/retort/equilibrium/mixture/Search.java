@@ -17,7 +17,7 @@ final class Search {
     /** Besides the stops. Bisection from the widest bracket takes 50, and at worst every other step bisects. */
     private static final int MOST_STEPS = 400;
 
-    private record Point(double x, MixtureState state, double distance) {}
+    private record Point(double x, Trial state, double distance) {}
 
     private Search() {}
 
@@ -26,7 +26,7 @@ final class Search {
      *
      * @param stops rising values of x that no step may pass over
      */
-    static MixtureState find(Target target, DoubleFunction<MixtureState> stateAt, double start, double[] stops) {
+    static Trial find(Target target, DoubleFunction<Trial> stateAt, double start, double[] stops) {
         Point below = null;
         Point above = null;
         Point last = null;
@@ -34,7 +34,7 @@ final class Search {
         double reach = 1;
         double x = start;
         for (int steps = 0; steps < MOST_STEPS + 4 * stops.length; steps++) {
-            MixtureState state = stateAt.apply(x);
+            Trial state = stateAt.apply(x);
             Point point = new Point(x, state, target.distance(state));
             double error = Math.abs(point.distance);
             if (error <= TOLERANCE) {

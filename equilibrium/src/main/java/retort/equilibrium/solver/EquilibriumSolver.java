@@ -1,9 +1,13 @@
 package retort.equilibrium.solver;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
+import retort.equilibrium.Iteration;
+import retort.equilibrium.method.AutoMethod;
+import retort.equilibrium.method.ClassicalMethod;
 
 /** Finds the least free energy, with no first guess. Threads can share a solver. */
 public final class EquilibriumSolver {
@@ -14,20 +18,25 @@ public final class EquilibriumSolver {
         this(Method.AUTO);
     }
 
+    /** A solver that uses this method. */
     public EquilibriumSolver(Method method) {
-        this.method = method;
+        this.method = Objects.requireNonNull(method, "method");
     }
 
+    /** Finds the minimum, or says why there is none. */
     public EquilibriumResult solve(EquilibriumProblem problem) {
         return solve(problem, iteration -> {});
     }
 
-    /** Solves, and hands each iteration of a classical method to {@code log}. */
+    /** Solves, and hands each iteration of a classical method to {@code log}. {@link Method#AUTO} logs nothing. */
     public EquilibriumResult solve(EquilibriumProblem problem, Consumer<Iteration> log) {
-        if (method == Method.AUTO) {
-            return new AutoMethod(problem).solve(problem, false);
-        }
-        return ClassicalMethods.solve(method, problem, log);
+        return switch (method) {
+            case AUTO -> new AutoMethod(problem).solve(problem, false);
+            case DANTZIG_GRID -> ClassicalMethod.DANTZIG_GRID.solve(problem, log);
+            case DANTZIG_COLUMNS -> ClassicalMethod.DANTZIG_COLUMNS.solve(problem, log);
+            case BIGELOW -> ClassicalMethod.BIGELOW.solve(problem, log);
+            case RAND -> ClassicalMethod.RAND.solve(problem, log);
+        };
     }
 
     /** Starts a series of neighbouring problems, such as the points of a sweep. */
@@ -46,7 +55,7 @@ public final class EquilibriumSolver {
             return solve(problem, true);
         }
 
-        /** Solves without regard to the last answer. */
+        /** Solves without regard to the last answer, but in the memory that the series already has. */
         public EquilibriumResult solveCold(EquilibriumProblem problem) {
             return solve(problem, false);
         }

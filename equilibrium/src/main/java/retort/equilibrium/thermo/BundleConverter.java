@@ -23,9 +23,9 @@ final class BundleConverter {
         Collector found = new Collector();
         NasaReader.read(
                 Line.split(Files.readString(Path.of(arguments[0]), StandardCharsets.ISO_8859_1)),
-                Substance.STANDARD_PRESSURE,
+                Constants.STANDARD_PRESSURE,
                 found);
-        List<Substance> kept = new ArrayList<>(found.species());
+        List<SpeciesRecord> kept = new ArrayList<>(found.file().species());
         kept.removeIf(species -> DROPPED.contains(species.name()));
         Files.write(Path.of(arguments[1]), CompactFormat.write(kept));
     }

@@ -1,6 +1,6 @@
 package retort.equilibrium.thermo;
 
-import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
+import static retort.equilibrium.thermo.Constants.GAS_CONSTANT;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import retort.equilibrium.ThermoFormatException;
 
 /** Reads the species of a Cantera YAML file. Its phases serve only to tell gases from condensed species. */
 final class CanteraReader {
@@ -109,7 +110,7 @@ final class CanteraReader {
             }
             try {
                 found.add(
-                        substance(name, species, isCondensed(name, species, model), units.inside(species)),
+                        record(name, species, isCondensed(name, species, model), units.inside(species)),
                         species.line());
             } catch (IllegalArgumentException e) {
                 throw species.error(name + ": " + e.getMessage());
@@ -140,15 +141,15 @@ final class CanteraReader {
         return byName;
     }
 
-    private Substance substance(String name, Yaml species, boolean condensed, CanteraUnits outer) {
+    private SpeciesRecord record(String name, Yaml species, boolean condensed, CanteraUnits outer) {
         Map<String, Double> formula = new LinkedHashMap<>();
         species.get("composition").fields().forEach((symbol, atoms) -> {
             count();
             Elements.add(formula, symbol, atoms.number());
         });
         Yaml charge = species.find("charge");
-        if (charge != null && !formula.containsKey(Substance.ELECTRON)) {
-            Elements.add(formula, Substance.ELECTRON, -charge.number());
+        if (charge != null && !formula.containsKey(Constants.ELECTRON)) {
+            Elements.add(formula, Constants.ELECTRON, -charge.number());
         }
         Yaml thermo = species.get("thermo");
         CanteraUnits units = outer.inside(thermo);
@@ -160,6 +161,6 @@ final class CanteraReader {
         List<Polynomial> fits = CanteraFits.read(thermo, units).stream()
                 .map(fit -> condensed ? fit : fit.convertedFrom(pressure))
                 .toList();
-        return Substance.of(name, formula, condensed, fits);
+        return SpeciesRecord.product(name, formula, condensed, fits);
     }
 }

@@ -66,7 +66,7 @@ final class ChemkinReader {
         return text.split("!", 2)[0].strip().split("\\s+");
     }
 
-    private Substance record(Line first) {
+    private SpeciesRecord record(Line first) {
         Map<String, Double> formula = formula(first);
         String phase = first.field(45, 45).toUpperCase(Locale.ROOT);
         if (phase.isEmpty() || !"GLSC".contains(phase)) {
@@ -92,7 +92,7 @@ final class ChemkinReader {
             fits.add(Polynomial.ofSeven(Math.max(middle, low), high, a, 0));
         }
         fits.replaceAll(fit -> condensed ? fit : fit.convertedFrom(standardPressure));
-        return Substance.of(first.field(1, 18).split("\\s")[0], formula, condensed, fits);
+        return SpeciesRecord.product(first.field(1, 18).split("\\s")[0], formula, condensed, fits);
     }
 
     private Map<String, Double> formula(Line first) {

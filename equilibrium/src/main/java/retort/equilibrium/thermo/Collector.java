@@ -1,13 +1,12 @@
 package retort.equilibrium.thermo;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import retort.equilibrium.ThermoFormatException;
 
 /** Gathers the species of one file, with what is doubtful about any of them. */
 final class Collector {
@@ -18,54 +17,48 @@ final class Collector {
     /** Of g°/RT where two fits meet. Published fits keep well within this, and a mistyped coefficient seldom does. */
     private static final double LARGEST_STEP = 0.05;
 
-    private final Map<String, Substance> byName = new LinkedHashMap<>();
+    private final Map<String, SpeciesRecord> byName = new LinkedHashMap<>();
     private final Map<String, String> doubts = new HashMap<>();
 
     private final Set<String> remarks = new LinkedHashSet<>();
 
     /** Adds a record. One that continues an earlier record of its name to higher temperatures joins it. */
-    void add(Substance species, int line) {
-        String name = species.name();
-        Substance earlier = byName.get(name);
-        if (earlier != null && !continues(earlier, species)) {
+    void add(SpeciesRecord record, int line) {
+        String name = record.name();
+        SpeciesRecord earlier = byName.get(name);
+        if (earlier != null && !earlier.isContinuedBy(record)) {
             doubts.put(name, name + " is defined again on line " + line + "; the first definition is used.");
             return;
         }
-        List<Polynomial> fits = new ArrayList<>(earlier == null ? List.of() : earlier.fits());
-        fits.addAll(species.fits());
-        if (fits.size() > MOST_RANGES) {
+        SpeciesRecord whole = earlier == null ? record : earlier.joinedWith(record);
+        byName.put(name, whole);
+        if (whole.fits().size() > MOST_RANGES) {
             throw new ThermoFormatException(
                     line, 0, name + " has more than the limit of " + MOST_RANGES + " temperature ranges");
         }
-        byName.put(name, earlier == null ? species : new Substance(earlier.identity(), fits, Double.NaN));
         if (byName.size() > MOST_SPECIES) {
             throw new ThermoFormatException(
                     line, 0, "the file has more than the limit of " + MOST_SPECIES + " species");
         }
+        doubtFitsThatDoNotMeet(whole, line);
+    }
+
+    private void doubtFitsThatDoNotMeet(SpeciesRecord species, int line) {
+        List<Polynomial> fits = species.fits();
         for (int i = 1; i < fits.size(); i++) {
             double t = fits.get(i).low();
             if (fits.get(i - 1).high() == t
                     && Math.abs(gibbs(fits.get(i), t) - gibbs(fits.get(i - 1), t)) > LARGEST_STEP) {
                 doubts.put(
-                        name,
-                        "The fits of " + name + " (line " + line + ") do not meet at " + t
+                        species.name(),
+                        "The fits of " + species.name() + " (line " + line + ") do not meet at " + t
                                 + " K; check its coefficients.");
             }
         }
     }
 
-    private static boolean continues(Substance earlier, Substance later) {
-        return earlier.isCondensed() == later.isCondensed()
-                && earlier.formula().equals(later.formula())
-                && later.minTemperature() >= earlier.maxTemperature();
-    }
-
     private static double gibbs(Polynomial fit, double t) {
         return fit.enthalpy(t, Math.log(t)) - fit.entropy(t, Math.log(t));
-    }
-
-    Collection<Substance> species() {
-        return byName.values();
     }
 
     /** Notes something about the file as a whole. */
@@ -75,12 +68,12 @@ final class Collector {
         }
     }
 
-    Set<String> remarks() {
-        return remarks;
-    }
-
-    /** A sentence for each doubtful species, by its name. */
-    Map<String, String> doubts() {
-        return doubts;
+    /** What has been gathered, which must be at least one species. */
+    ThermoFile file() {
+        if (byName.isEmpty()) {
+            throw new ThermoFormatException(
+                    0, 0, ("the file defines no species that can be used. " + String.join(" ", remarks)).strip());
+        }
+        return new ThermoFile(List.copyOf(byName.values()), List.copyOf(remarks), Map.copyOf(doubts));
     }
 }

@@ -21,7 +21,7 @@ import java.util.Objects;
  * <p>A species takes two lines (name, note) and one for each element; three bytes (flags, elements, fits); and its
  * molar mass, its count of each element, then either eleven numbers a fit or its one enthalpy.
  */
-final class CompactFormat {
+public final class CompactFormat {
     static final String RESOURCE = "nasa-glenn.bin";
 
     private static final int CONDENSED = 1;
@@ -42,7 +42,8 @@ final class CompactFormat {
         lines = new String(text, StandardCharsets.UTF_8).split("\n");
     }
 
-    static List<Substance> readBundled() {
+    /** The NASA Glenn coefficients that ship with Retort. */
+    public static List<SpeciesRecord> readBundled() {
         try (InputStream in = CompactFormat.class.getResourceAsStream(RESOURCE)) {
             return read(Objects.requireNonNull(in, RESOURCE).readAllBytes());
         } catch (IOException e) {
@@ -50,16 +51,16 @@ final class CompactFormat {
         }
     }
 
-    static List<Substance> read(byte[] bytes) {
+    private static List<SpeciesRecord> read(byte[] bytes) {
         CompactFormat reader = new CompactFormat(bytes);
-        List<Substance> all = new ArrayList<>();
+        List<SpeciesRecord> all = new ArrayList<>();
         for (int at = 0; at < reader.structure.length; at += 3) {
             all.add(reader.species(reader.structure[at], reader.structure[at + 1], reader.structure[at + 2]));
         }
         return all;
     }
 
-    private Substance species(int flags, int elements, int ranges) {
+    private SpeciesRecord species(int flags, int elements, int ranges) {
         String name = lines[line++];
         String note = lines[line++];
         double molarMass = numbers[number++];
@@ -75,19 +76,19 @@ final class CompactFormat {
                     low, high, Arrays.copyOfRange(numbers, number, number + Polynomial.COEFFICIENTS)));
             number += Polynomial.COEFFICIENTS;
         }
-        var identity = new Substance.Identity(
-                name, formula, molarMass, (flags & CONDENSED) != 0, (flags & PRODUCT) != 0, note);
-        return new Substance(identity, fits, ranges == 0 ? numbers[number++] : Double.NaN);
+        double onlyEnthalpy = ranges == 0 ? numbers[number++] : Double.NaN;
+        return new SpeciesRecord(
+                name, note, formula, molarMass, (flags & CONDENSED) != 0, (flags & PRODUCT) != 0, fits, onlyEnthalpy);
     }
 
-    static byte[] write(List<Substance> all) throws IOException {
+    static byte[] write(List<SpeciesRecord> all) throws IOException {
         StringBuilder text = new StringBuilder();
         ByteArrayOutputStream structure = new ByteArrayOutputStream();
         ByteArrayOutputStream numberBytes = new ByteArrayOutputStream();
         DataOutputStream numbers = new DataOutputStream(numberBytes);
-        for (Substance species : all) {
+        for (SpeciesRecord species : all) {
             text.append(species.name()).append('\n').append(species.note()).append('\n');
-            structure.write((species.isCondensed() ? CONDENSED : 0) | (species.isProduct() ? PRODUCT : 0));
+            structure.write((species.condensed() ? CONDENSED : 0) | (species.product() ? PRODUCT : 0));
             structure.write(species.formula().size());
             structure.write(species.fits().size());
             numbers.writeDouble(species.molarMass());
@@ -102,8 +103,8 @@ final class CompactFormat {
                     numbers.writeDouble(coefficient);
                 }
             }
-            if (!species.hasFits()) {
-                numbers.writeDouble(species.enthalpy(Double.NaN));
+            if (species.fits().isEmpty()) {
+                numbers.writeDouble(species.onlyEnthalpy());
             }
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -1,7 +1,6 @@
 package retort.equilibrium.thermo;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -43,18 +42,10 @@ final class Elements {
                         + written.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    /** The same formula under chemists' symbols, without the elements that it has none of. */
-    static Map<String, Double> formula(Map<String, Double> written) {
-        Map<String, Double> formula = new LinkedHashMap<>();
-        for (Map.Entry<String, Double> entry : written.entrySet()) {
-            add(formula, entry.getKey(), entry.getValue());
-        }
-        return formula;
-    }
-
+    /** Adds atoms to a formula, under the symbol that chemists write. A count of 0 leaves no entry. */
     static void add(Map<String, Double> formula, String written, double count) {
         String symbol = symbol(written);
-        if (!Double.isFinite(count) || (count < 0 && !symbol.equals(Substance.ELECTRON))) {
+        if (!Double.isFinite(count) || (count < 0 && !symbol.equals(Constants.ELECTRON))) {
             throw new IllegalArgumentException("a formula cannot have " + count + " atoms of " + symbol);
         }
         if (count != 0) {

@@ -66,7 +66,7 @@ public final class Formula {
             at++;
         }
         String symbol = text.substring(start, at);
-        if (!Elements.isSymbol(symbol) || symbol.equals(Substance.ELECTRON)) {
+        if (!Elements.isSymbol(symbol) || symbol.equals(Constants.ELECTRON)) {
             throw new IllegalArgumentException("\"" + symbol + "\" is not an element; write symbols as in C2H5Cl");
         }
         return symbol;

@@ -3,6 +3,7 @@ package retort.equilibrium.thermo;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.regex.Pattern;
+import retort.equilibrium.ThermoFormatException;
 
 /** A line of a file in Fortran's fixed columns. Lines and columns count from 1, and a span includes both ends. */
 record Line(int number, String text) {

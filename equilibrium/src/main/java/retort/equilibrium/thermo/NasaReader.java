@@ -62,13 +62,15 @@ final class NasaReader {
             throw second.error(53, "the molar mass must be greater than 0");
         }
         String note = first.text().strip().substring(name.length()).strip().replaceAll("\\s+", " ");
-        var identity = new Substance.Identity(name, formula, molarMass, condensed, product && ranges > 0, note);
         if (ranges == 0) {
             double enthalpy = second.coefficient(66, 15);
             Line.next(lines, first).number(1, 11, "the temperature of the enthalpy");
-            found.add(new Substance(identity, List.of(), enthalpy), first.number());
+            found.add(
+                    new SpeciesRecord(name, note, formula, molarMass, condensed, false, List.of(), enthalpy),
+                    first.number());
             return;
         }
+
         List<Polynomial> fits = new ArrayList<>();
         for (int i = 0; i < ranges; i++) {
             Line range = Line.next(lines, first);
@@ -82,7 +84,9 @@ final class NasaReader {
             }
         }
         if (!fits.isEmpty()) {
-            found.add(new Substance(identity, fits, Double.NaN), first.number());
+            found.add(
+                    new SpeciesRecord(name, note, formula, molarMass, condensed, product, fits, Double.NaN),
+                    first.number());
         }
     }
 

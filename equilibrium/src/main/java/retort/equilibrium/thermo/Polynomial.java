@@ -52,23 +52,23 @@ public record Polynomial(
 
     /** The same gas at 1 bar, if this fit is for another standard pressure: s°(1 bar) = s°(p°) + R ln(p°/1 bar). */
     Polynomial convertedFrom(double standardPressure) {
-        double shift = Math.log(standardPressure / Substance.STANDARD_PRESSURE);
+        double shift = Math.log(standardPressure / Constants.STANDARD_PRESSURE);
         return new Polynomial(low, high, a1, a2, a3, a4, a5, a6, a7, b1, b2 + shift);
     }
 
     /** cp°/R. */
-    double heatCapacity(double t) {
+    public double heatCapacity(double t) {
         return (a1 / t + a2) / t + a3 + t * (a4 + t * (a5 + t * (a6 + t * a7)));
     }
 
     /** h°/RT. */
-    double enthalpy(double t, double logT) {
+    public double enthalpy(double t, double logT) {
         double perT = 1 / t;
         return (b1 + a2 * logT - a1 * perT) * perT + a3 + t * (a4 / 2 + t * (a5 * THIRD + t * (a6 / 4 + t * a7 * 0.2)));
     }
 
     /** s°/R. */
-    double entropy(double t, double logT) {
+    public double entropy(double t, double logT) {
         double perT = 1 / t;
         return b2 + a3 * logT - (a1 / 2 * perT + a2) * perT + t * (a4 + t * (a5 / 2 + t * (a6 * THIRD + t * a7 / 4)));
     }

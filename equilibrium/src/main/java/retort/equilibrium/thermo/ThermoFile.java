@@ -1,103 +1,88 @@
 package retort.equilibrium.thermo;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import retort.equilibrium.ThermoFormatException;
 
 /**
  * The content of a file of thermodynamic data, converted to the standard pressure of 1 bar. The format is known from
- * the text: NASA's {@code thermo.inp} (at 1 bar), CHEMKIN's seven coefficients (at 1 atm), or Cantera's YAML (at each
- * species' {@code reference-pressure}, or else 1 atm).
+ * the text: NASA's {@code thermo.inp}, CHEMKIN's seven coefficients, or Cantera's YAML.
+ *
+ * @param remarks sentences on the file as a whole, such as what was left out
+ * @param doubts a sentence for each doubtful species, by its name
  */
-public final class ThermoFile {
+public record ThermoFile(List<SpeciesRecord> species, List<String> remarks, Map<String, String> doubts) {
     private static final double ATMOSPHERE = 101_325;
-    private static final int MOST_WARNINGS = 10;
-    private static final int SHORTEST_CLUE = "THER".length();
+
+    /** No line shorter than the heading {@code THER} tells anything of the format. */
+    private static final int SHORTEST_CLUE = 4;
+
     private static final Pattern YAML = Pattern.compile("^(species|phases):|\\bcomposition\"?\\s?:\\s*+(\\{|$)");
     private static final Pattern HEADING =
             Pattern.compile("\\s*+THERM?O?(\\s++(ALL|NASA9))?\\s*+(!.*)?", Pattern.CASE_INSENSITIVE);
+
+    /** Three numbers with exponents in a row. */
     private static final Pattern COEFFICIENTS = Pattern.compile("(\\d[EeDd][-+ ]\\d\\d.{5,14}){2}\\d[EeDd][-+ ]\\d");
 
-    private final ThermoData data;
-    private final Collector found;
-
-    private ThermoFile(Collector found) {
-        if (found.species().isEmpty()) {
-            throw new ThermoFormatException(
-                    0,
-                    0,
-                    ("the file defines no species that can be used. " + String.join(" ", found.remarks())).strip());
-        }
-        this.found = found;
-        data = ThermoData.of(found.species());
-    }
+    /** In NASA's format, a record's first coefficients come after its name, its formula and a range. */
+    private static final int LINES_BEFORE_NASA_COEFFICIENTS = 3;
 
     /**
      * Reads a file's text.
      *
-     * @throws ThermoFormatException if it is in none of the formats, or breaks the rules of its own
+     * @param standardPressure the pressure in Pa that the entropies are for, if it is not the format's usual one
+     * @throws ThermoFormatException if the text is in none of the formats, or breaks the rules of its own
      */
-    public static ThermoFile parse(String text) {
-        return parse(text, Double.NaN);
+    public static ThermoFile parse(String text, OptionalDouble standardPressure) {
+        Collector found = new Collector();
+        read(text.startsWith("\ufeff") ? text.substring(1) : text, standardPressure, found);
+        return found.file();
     }
 
-    /** The same, for a file whose standard pressure, in Pa, is not its format's usual one. */
-    public static ThermoFile parse(String text, double standardPressure) {
-        boolean usual = Double.isNaN(standardPressure);
-        Collector found = new Collector();
-        // What stands above the heading, or else above the first record, is a title or the rest of a mechanism.
+    /** Looks for the first line that shows the format, and hands the records to that format's reader. */
+    private static void read(String text, OptionalDouble pressure, Collector found) {
         int heading = 0;
-        List<Line> recent = new ArrayList<>();
+        List<Line> earlier = new ArrayList<>();
         for (Iterator<Line> lines = Line.split(text); lines.hasNext(); ) {
             Line line = lines.next();
             if (line.text().length() < SHORTEST_CLUE) {
                 continue;
             }
             if (heading == 0 && YAML.matcher(line.text()).find()) {
-                CanteraReader.read(text, usual ? ATMOSPHERE : standardPressure, found);
-                return new ThermoFile(found);
+                CanteraReader.read(text, pressure.orElse(ATMOSPHERE), found);
+                return;
             }
-            heading = HEADING.matcher(line.text()).matches() ? line.number() : heading;
-            recent.add(0, line);
+            if (HEADING.matcher(line.text()).matches()) {
+                heading = line.number();
+            }
             boolean formula = NasaReader.isFormulaLine(line);
             if (formula || COEFFICIENTS.matcher(line.text()).find()) {
-                boolean nasa =
-                        formula || (recent.size() > 1 && recent.get(1).text().contains("-2.0 -1.0"));
-                int first = recent.get(Math.min(nasa && !formula ? 3 : 1, recent.size() - 1))
-                        .number();
-                Iterator<Line> records = Line.split(text, heading > 0 ? heading + 1 : first);
-                if (nasa) {
-                    NasaReader.read(records, usual ? Substance.STANDARD_PRESSURE : standardPressure, found);
+                // A NASA record whose formula line is damaged still has the powers of T above its coefficients.
+                boolean powers =
+                        !formula && !earlier.isEmpty() && earlier.get(0).text().contains("-2.0 -1.0");
+                int back = Math.min(powers ? LINES_BEFORE_NASA_COEFFICIENTS : 1, earlier.size());
+                Line name = back == 0 ? line : earlier.get(back - 1);
+                // What stands above the heading, or else above the first name, is a title or the rest of a mechanism.
+                Iterator<Line> records = Line.split(text, heading > 0 ? heading + 1 : name.number());
+                if (formula || powers) {
+                    NasaReader.read(records, pressure.orElse(Constants.STANDARD_PRESSURE), found);
                 } else {
-                    ChemkinReader.read(records, usual ? ATMOSPHERE : standardPressure, found);
+                    ChemkinReader.read(records, pressure.orElse(ATMOSPHERE), found);
                 }
-                return new ThermoFile(found);
+                return;
             }
-            recent.subList(Math.min(3, recent.size()), recent.size()).clear();
+            earlier.add(0, line);
+            if (earlier.size() > LINES_BEFORE_NASA_COEFFICIENTS) {
+                earlier.remove(LINES_BEFORE_NASA_COEFFICIENTS);
+            }
         }
         throw new ThermoFormatException(
                 0,
                 0,
                 "no thermodynamic data were found; the formats are NASA's thermo.inp, CHEMKIN's seven coefficients and Cantera's YAML");
-    }
-
-    public ThermoData data() {
-        return data;
-    }
-
-    /** Sentences on what the file has that was left out, and on what is doubtful about any of these species. */
-    public List<String> warnings(Collection<Substance> used) {
-        Set<String> warnings = new LinkedHashSet<>(found.remarks());
-        for (Substance substance : used) {
-            String doubt = found.doubts().get(substance.name());
-            if (doubt != null && warnings.size() < MOST_WARNINGS) {
-                warnings.add(doubt);
-            }
-        }
-        return List.copyOf(warnings);
     }
 }

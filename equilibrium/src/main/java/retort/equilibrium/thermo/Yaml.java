@@ -3,6 +3,7 @@ package retort.equilibrium.thermo;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import retort.equilibrium.ThermoFormatException;
 
 /** A YAML value with its place. A scalar stays text, so that the species NO does not turn into "false". */
 record Yaml(

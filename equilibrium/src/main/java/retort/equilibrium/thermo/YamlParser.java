@@ -21,6 +21,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import retort.equilibrium.ThermoFormatException;
 
 /**
  * Builds {@link Yaml} from SnakeYAML's events. The library's own tree has no limit on depth, and would keep a

@@ -1,7 +1,7 @@
 /**
- * Thermodynamic data: heat capacity, enthalpy and entropy of pure species against temperature, the bundled NASA Glenn
- * coefficients, and the file formats that such data come in. Everything is immutable and in SI, and the standard
- * pressure is 1 bar.
+ * Thermodynamic data as files hold them: polynomial fits, formulas, the readers of three text formats, and the bundled
+ * NASA Glenn coefficients. Everything is in SI, and the standard pressure is 1 bar. Programs outside Retort reach these
+ * data through {@code retort.equilibrium.mixture.ThermoData}.
  */
 @NullMarked
 package retort.equilibrium.thermo;

@@ -1,7 +1,7 @@
 package retort.equilibrium.mixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
+import static retort.equilibrium.mixture.Substance.GAS_CONSTANT;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,15 +11,13 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import retort.equilibrium.Certificate;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
 
 /** Random feeds under every hold. What is held is added up again here, from the amounts and the data alone. */
 class HeldStatesStressTest {
     private static final int PROBLEMS = 300 * Integer.getInteger("fuzz.scale", 1);
     private static final ThermoData DATA = ThermoData.bundled();
     private static final List<Substance> FEEDS = DATA.all().stream()
-            .filter(s -> s.hasFits() && !s.isCharged() && s.minTemperature() <= 300)
+            .filter(s -> s.hasFits() && !s.formula().containsKey(Substance.ELECTRON) && s.minTemperature() <= 300)
             .toList();
     private static final List<Substance> COMMON = Stream.of(
                     "H2", "O2", "N2", "H2O", "CO2", "CH4", "Ar", "H2O(L)", "C(gr)")
@@ -56,10 +54,14 @@ class HeldStatesStressTest {
         for (int seed = 0; seed < PROBLEMS; seed++) {
             MixtureProblem problem = random(new SplittableRandom(seed));
             MixtureResult result = new MixtureSolver().solve(problem);
-            String fault = result instanceof MixtureResult.Found answer
-                    ? fault(problem, answer.state())
-                    : excuse(problem, result);
-            found += result instanceof MixtureResult.Found ? 1 : 0;
+            String fault;
+            if (result instanceof MixtureResult.Solved solved) {
+                fault = fault(problem, solved.state());
+                found++;
+            } else {
+                fault = excuse(problem, result);
+            }
+
             if (!fault.isEmpty()) {
                 faults.add(seed + " " + problem.hold() + " " + problem.feed() + " at " + problem.pressure() + ": "
                         + fault);
@@ -93,18 +95,10 @@ class HeldStatesStressTest {
     }
 
     static String fault(MixtureProblem problem, MixtureState state) {
-        if (state.isAtEndOfData()) {
-            boolean ends = problem.products().substances().stream()
-                    .anyMatch(s ->
-                            s.minTemperature() == state.temperature() || s.maxTemperature() == state.temperature());
-            return ends && !state.isConverged() ? "" : "no state at " + state.temperature() + " K";
-        }
-        if (state.volume() == 0 && state.temperature() < 200) {
+        if (Double.isNaN(state.pressure()) && state.temperature() < 200) {
             return ""; // No gas has data here, so nothing can fill a vessel.
         }
-        if (!state.isConverged()) {
-            return "not converged: " + state.certificate();
-        }
+
         List<Reactant> products = new ArrayList<>();
         for (int j = 0; j < problem.products().substances().size(); j++) {
             if (state.equilibrium().moles(j) > 0) {
@@ -128,7 +122,7 @@ class HeldStatesStressTest {
                 : state.pressure() / problem.pressure() - 1;
         Certificate proof = Certificate.of(state.equilibrium());
         // On a tabulated transition the two fits miss each other, so only the sides have exact certificates.
-        double gap = state.parts.size() > 1 ? state.certificate().dualityGap() : proof.dualityGap();
+        double gap = state.isOnTransition() ? state.certificate().dualityGap() : proof.dualityGap();
         // The search stops within 1e-11 in ln T, which a heat capacity of 1,000 R would make 1e-8.
         boolean holds = Math.abs(heat) < 1e-8 && Math.abs(room) < 1e-9 && proof.balanceResidual() < 1e-10 && gap < 1e-9;
         return holds
@@ -137,8 +131,16 @@ class HeldStatesStressTest {
                         + state.pressure() + " Pa";
     }
 
-    /** Giving up is right only at an end of the gases' data. */
+    /** An estimate is right only where a product's data end, and giving up only where those of the gases do. */
     static String excuse(MixtureProblem problem, MixtureResult result) {
+        if (result instanceof MixtureResult.Unconverged stopped) {
+            double t = stopped.estimate().temperature();
+            boolean ends = problem.products().substances().stream()
+                    .anyMatch(s -> s.minTemperature() == t || s.maxTemperature() == t);
+            return ends && stopped.estimate().isAtEndOfData()
+                    ? ""
+                    : "not converged at " + t + " K: " + stopped.estimate().certificate();
+        }
         boolean fair = result instanceof MixtureResult.BeyondData beyond
                 && (beyond.above() ? beyond.limit() >= 6000 : beyond.limit() <= 298.15);
         return fair ? "" : result.toString();

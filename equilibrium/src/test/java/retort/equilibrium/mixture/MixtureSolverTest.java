@@ -1,9 +1,10 @@
 package retort.equilibrium.mixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static retort.equilibrium.thermo.Substance.GAS_CONSTANT;
+import static retort.equilibrium.mixture.Substance.GAS_CONSTANT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,9 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import retort.equilibrium.solver.Method;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
-import retort.equilibrium.thermo.ThermoFile;
 
 class MixtureSolverTest {
     private static final ThermoData DATA = ThermoData.bundled();
@@ -40,18 +38,18 @@ class MixtureSolverTest {
         return MixtureProblem.of(products(DATA, feed), feed, hold, temperature, pressure);
     }
 
-    private static MixtureResult.Found found(MixtureProblem problem) {
-        MixtureResult.Found found = (MixtureResult.Found) new MixtureSolver().solve(problem);
-        assertThat(found.state().isConverged()).isTrue();
-        return found;
+    private static MixtureState solved(MixtureProblem problem) {
+        return solved(Method.AUTO, problem);
+    }
+
+    private static MixtureState solved(Method method, MixtureProblem problem) {
+        MixtureResult result = new MixtureSolver(method).solve(problem);
+        assertThat(result).isInstanceOf(MixtureResult.Solved.class);
+        return ((MixtureResult.Solved) result).state();
     }
 
     private static double moles(MixtureState state, String name) {
-        return state.equilibrium()
-                .moles(state.products().substances().stream()
-                        .map(Substance::name)
-                        .toList()
-                        .indexOf(name));
+        return state.moles(DATA.get(name));
     }
 
     /** Cantera 3.2 on the same data. */
@@ -66,57 +64,53 @@ class MixtureSolverTest {
     void eachHoldAgreesWithCantera(
             Hold hold, double temperature, double pressure, double nitricOxide, double heatCapacity)
             throws IOException {
-        ThermoData data = ThermoFile.parse(Files.readString(Path.of("../examples/hydrogen.dat")))
-                .data();
+        ThermoData data = ThermoData.parse(Files.readString(Path.of("../examples/hydrogen.dat")));
         List<Reactant> feed = feed(data, 1200, "H2", 2, "O2", 1, "N2", 3.76);
-        MixtureState state = found(MixtureProblem.of(products(data, feed), feed, hold, 1200, 2e5))
-                .state();
+        MixtureState state = solved(MixtureProblem.of(products(data, feed), feed, hold, 1200, 2e5));
         assertThat(state.temperature()).isCloseTo(temperature, withinPercentage(1e-7));
         assertThat(state.pressure()).isCloseTo(pressure, withinPercentage(1e-7));
-        assertThat(moles(state, "NO") / state.moles()).isCloseTo(nitricOxide, withinPercentage(1e-6));
+        assertThat(state.moles(data.get("NO")) / state.moles()).isCloseTo(nitricOxide, withinPercentage(1e-6));
         assertThat(state.frozenHeatCapacity() / state.moles()).isCloseTo(heatCapacity, withinPercentage(1e-7));
     }
 
     /** NASA CEA2 on example 8 of RP-1311, at a pressure ratio of 100, to the digits that it prints. */
     @Test
     void aRocketsChamberAndNozzleAgreeWithCea() {
-        MixtureResult.Found found =
-                found(problem(Hold.HP, 298.15, 53.3172e5, "H2(L)", 1 / 2.01588, "O2(L)", 5.55157 / 31.9988)
+        MixtureState state =
+                solved(problem(Hold.HP, 298.15, 53.3172e5, "H2(L)", 1 / 2.01588, "O2(L)", 5.55157 / 31.9988)
                         .thenIsentropicTo(53317.2));
-        MixtureState chamber = found.initial();
+        MixtureState chamber = state.initial().orElseThrow();
         double grams = 1e3 * chamber.mass();
         assertThat(chamber.temperature()).isCloseTo(3383.84, within(0.03));
         assertThat(grams / chamber.moles()).isCloseTo(12.716, within(1e-3));
         assertThat(chamber.entropy() / grams).isCloseTo(18.6586, within(3e-4));
         assertThat(chamber.frozenHeatCapacity() / grams).isCloseTo(3.9337, within(1e-3));
         assertThat(chamber.equilibriumHeatCapacity() / grams).isCloseTo(8.3253, within(3e-4));
-        assertThat(found.state().temperature()).isCloseTo(1759.89, within(0.03));
-        assertThat(found.state().enthalpy() / grams).isCloseTo(-8561.52, within(0.1));
-        assertThat(found.state().equilibriumHeatCapacity() / grams).isCloseTo(3.4348, within(2e-4));
+        assertThat(state.temperature()).isCloseTo(1759.89, within(0.03));
+        assertThat(state.enthalpy() / grams).isCloseTo(-8561.52, within(0.1));
+        assertThat(state.equilibriumHeatCapacity() / grams).isCloseTo(3.4348, within(2e-4));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "BIGELOW", "RAND"})
     void anAbsentSolidAddsNothingToTheEquilibriumHeatCapacity(Method method) {
         DoubleFunction<MixtureProblem> at = t -> problem(Hold.TP, t, 1e5, "CO2", 1);
-        double slope = (found(at.apply(2500.01)).state().enthalpy()
-                        - found(at.apply(2499.99)).state().enthalpy())
+        double slope = (solved(at.apply(2500.01)).enthalpy()
+                        - solved(at.apply(2499.99)).enthalpy())
                 / 0.02;
-        MixtureResult.Found found = (MixtureResult.Found) new MixtureSolver(method).solve(at.apply(2500));
-        assertThat(found.state().equilibriumHeatCapacity()).isCloseTo(slope, withinPercentage(1e-4));
+        MixtureState state = solved(method, at.apply(2500));
+        assertThat(state.equilibriumHeatCapacity()).isCloseTo(slope, withinPercentage(1e-4));
     }
 
     @Test
     void argonExpandsAsAMonatomicGas() {
-        MixtureState end =
-                found(problem(Hold.SP, 900, 8e5, "Ar", 1).thenIsentropicTo(1e5)).state();
+        MixtureState end = solved(problem(Hold.SP, 900, 8e5, "Ar", 1).thenIsentropicTo(1e5));
         assertThat(end.temperature()).isCloseTo(900 * Math.pow(8, -0.4), withinPercentage(1e-8));
     }
 
     @Test
     void theEquilibriumHeatCapacityIsTheSlopeOfEnthalpyWithASolidPresent() {
-        DoubleFunction<MixtureState> at =
-                t -> found(problem(Hold.TP, t, 1e5, "CH4", 1, "H2O", 0.5)).state();
+        DoubleFunction<MixtureState> at = t -> solved(problem(Hold.TP, t, 1e5, "CH4", 1, "H2O", 0.5));
         assertThat(moles(at.apply(900), "C(gr)")).isPositive();
         double slope = (at.apply(900.01).enthalpy() - at.apply(899.99).enthalpy()) / 0.02;
         assertThat(at.apply(900).equilibriumHeatCapacity()).isCloseTo(slope, withinPercentage(1e-4));
@@ -127,18 +121,18 @@ class MixtureSolverTest {
         Substance ice = DATA.get("H2O(cr)");
         Substance water = DATA.get("H2O(L)");
         List<Reactant> feed = List.of(new Reactant(ice, 1, 260), new Reactant(water, 1, 300));
-        MixtureResult.Found found = found(MixtureProblem.of(products(DATA, feed), feed, Hold.HP, 300, 1e5));
+        MixtureState state = solved(MixtureProblem.of(products(DATA, feed), feed, Hold.HP, 300, 1e5));
         double melted = (ice.enthalpy(260) + water.enthalpy(300) - 2 * ice.enthalpy(273.15))
                 / (water.enthalpy(273.15) - ice.enthalpy(273.15));
-        assertThat(found.state().temperature()).isEqualTo(273.15);
-        assertThat(moles(found.state(), "H2O(L)")).isCloseTo(melted, within(1e-8));
-        assertThat(found.state().equilibriumHeatCapacity()).isInfinite();
-        assertThat(found.outOfRange()).isEmpty();
+        assertThat(state.temperature()).isEqualTo(273.15);
+        assertThat(moles(state, "H2O(L)")).isCloseTo(melted, within(1e-8));
+        assertThat(state.equilibriumHeatCapacity()).isInfinite();
+        assertThat(state.outOfRange()).isEmpty();
     }
 
     @Test
     void hotWaterFlashesAtItsBoilingPoint() {
-        MixtureState state = found(problem(Hold.HP, 450, 1e5, "H2O(L)", 1)).state();
+        MixtureState state = solved(problem(Hold.HP, 450, 1e5, "H2O(L)", 1));
         Substance water = DATA.get("H2O(L)");
         Substance steam = DATA.get("H2O");
         double t = state.temperature();
@@ -154,8 +148,7 @@ class MixtureSolverTest {
     @CsvSource({"H2O(L), H2O, 350", "W(cr), W, 400"})
     void aVesselFillsWithVapourAtItsVapourPressure(String condensed, String gas, double t) {
         List<Reactant> feed = feed(DATA, t, condensed, 1);
-        MixtureState state = found(MixtureProblem.inVessel(products(DATA, feed), feed, Hold.TV, t, 0.01))
-                .state();
+        MixtureState state = solved(MixtureProblem.inVessel(products(DATA, feed), feed, Hold.TV, t, 0.01));
         double saturation = 1e5
                 * Math.exp(DATA.get(condensed).reducedGibbs(t) - DATA.get(gas).reducedGibbs(t));
         assertThat(state.pressure()).isCloseTo(saturation, withinPercentage(1e-6));
@@ -164,18 +157,43 @@ class MixtureSolverTest {
 
     @Test
     void anInertSolidAtTheEndOfItsRangeStaysAsItIs() {
-        MixtureState state =
-                found(problem(Hold.HP, 298.15, 1e5, "Fe2O3(cr)", 1, "Ar", 1)).state();
+        MixtureState state = solved(problem(Hold.HP, 298.15, 1e5, "Fe2O3(cr)", 1, "Ar", 1));
         assertThat(state.temperature()).isCloseTo(298.15, within(1e-8));
         assertThat(moles(state, "Fe2O3(cr)")).isCloseTo(1, within(1e-9));
     }
 
     @Test
     void aProductThatIsOutOfRangeIsNamedOnlyIfItWouldForm() {
-        assertThat(found(problem(Hold.TP, 280, 1e5, "Fe2O3(cr)", 1, "Ar", 1)).outOfRange())
+        assertThat(solved(problem(Hold.TP, 280, 1e5, "Fe2O3(cr)", 1, "Ar", 1)).outOfRange())
                 .contains(DATA.get("Fe2O3(cr)"));
-        assertThat(found(problem(Hold.TP, 6100, 1e7, "H2O", 1)).outOfRange()).contains(DATA.get("H2O"));
-        assertThat(found(problem(Hold.TP, 2000, 2e7, "H2O", 1)).outOfRange()).isEmpty();
+        assertThat(solved(problem(Hold.TP, 6100, 1e7, "H2O", 1)).outOfRange()).contains(DATA.get("H2O"));
+        assertThat(solved(problem(Hold.TP, 2000, 2e7, "H2O", 1)).outOfRange()).isEmpty();
+    }
+
+    @Test
+    void aVesselThatIsTooColdForAnyGasHasItsVolumeButNoPressure() {
+        List<Reactant> feed = feed(DATA, 150, "Hg(cr)", 1);
+        MixtureProblem vessel = MixtureProblem.inVessel(products(DATA, feed), feed, Hold.TV, 150, 2);
+        assertThat(solved(vessel).pressure()).isNaN();
+        assertThat(solved(vessel).volume()).isEqualTo(2);
+
+        // A solid that takes no volume is not heated by compression.
+        MixtureState compressed = solved(vessel.thenIsentropicTo(1e5));
+        assertThat(compressed.initial().orElseThrow().pressure()).isNaN();
+        assertThat(compressed.pressure()).isEqualTo(1e5);
+        assertThat(compressed.temperature()).isCloseTo(150, within(1e-8));
+    }
+
+    @Test
+    void productsAndFeedsThatDoNotFitAreRefusedAtOnce() {
+        List<Substance> argon = List.of(DATA.get("Ar"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        MixtureProblem.of(new Products(argon, argon), feed(DATA, 300, "He", 1), Hold.TP, 300, 1e5))
+                .withMessageContaining("He");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Products(List.of(DATA.get("Ar"), DATA.get("Ar")), argon))
+                .withMessageContaining("twice");
     }
 
     @Test

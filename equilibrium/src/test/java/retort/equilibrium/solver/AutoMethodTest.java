@@ -18,10 +18,11 @@ import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.Phase;
+import retort.equilibrium.method.Sensitivity;
 import retort.equilibrium.mixture.Products;
 import retort.equilibrium.mixture.Reactant;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 /** What only the production path promises. Ratios are held to 1e-11: an exponent of 500 is rounded at 1e-13. */
 class AutoMethodTest {
@@ -132,7 +133,7 @@ class AutoMethodTest {
     void theSensitivityIsTheSlopeOfTheAnswer() {
         EquilibriumProblem problem = hydrazine(1);
         double[] slope = IntStream.range(0, 10).mapToDouble(Math::sin).toArray();
-        double[] change = Sensitivity.of(solve(Method.AUTO, problem)).molesChange(slope);
+        double[] change = Sensitivity.molesChange(solve(Method.AUTO, problem), slope);
         Equilibrium[] sides = new Equilibrium[2];
         for (int side = 0; side < 2; side++) {
             double shift = side == 0 ? -1e-4 : 1e-4;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
+import retort.equilibrium.Iteration;
 import retort.equilibrium.Phase;
 import retort.equilibrium.Species;
 

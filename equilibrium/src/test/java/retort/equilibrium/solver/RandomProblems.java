@@ -13,8 +13,8 @@ import retort.equilibrium.Phase;
 import retort.equilibrium.Species;
 import retort.equilibrium.mixture.Products;
 import retort.equilibrium.mixture.Reactant;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 /**
  * Hard problems from a seed. A feed is made of the system's own species, so every problem has a solution. Even seeds

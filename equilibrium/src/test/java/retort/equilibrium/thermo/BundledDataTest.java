@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 class BundledDataTest {
     private static final ThermoData DATA = ThermoData.bundled();
@@ -30,8 +35,9 @@ class BundledDataTest {
 
     @Test
     void enthalpyAndEntropyAreIntegralsOfTheHeatCapacity() {
-        for (Substance substance : DATA.all()) {
-            for (Polynomial fit : substance.fits()) {
+        for (SpeciesRecord record : CompactFormat.readBundled()) {
+            Substance substance = DATA.get(record.name());
+            for (Polynomial fit : record.fits()) {
                 double t = (fit.low() + fit.high()) / 2;
                 double step = Math.min(1e-4 * t, (fit.high() - fit.low()) / 1e3);
                 double dh = (substance.enthalpy(t + step) - substance.enthalpy(t - step)) / (2 * step);
@@ -78,15 +84,12 @@ class BundledDataTest {
 
     @Test
     void theBundleHoldsExactlyWhatNasasFileSays() throws IOException {
-        List<Substance> parsed = ThermoFile.parse(Samples.NASA).data().all();
-        List<Substance> bundled =
-                parsed.stream().map(substance -> DATA.get(substance.name())).toList();
+        List<SpeciesRecord> parsed =
+                ThermoFile.parse(Samples.NASA, OptionalDouble.empty()).species();
+        List<SpeciesRecord> bundled = new ArrayList<>(CompactFormat.readBundled());
+        assertThat(bundled).containsAll(parsed);
+        bundled.retainAll(parsed);
+        bundled.sort(Comparator.comparingInt(parsed::indexOf));
         assertThat(CompactFormat.write(bundled)).isEqualTo(CompactFormat.write(parsed));
-        assertThat(bundled)
-                .map(Substance::identity)
-                .isEqualTo(parsed.stream().map(Substance::identity).toList());
-        assertThat(bundled)
-                .map(Substance::fits)
-                .isEqualTo(parsed.stream().map(Substance::fits).toList());
     }
 }

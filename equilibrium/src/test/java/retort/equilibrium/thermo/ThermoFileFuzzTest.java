@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import retort.equilibrium.ThermoFormatException;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 /** A damaged file is either read, to usable species, or refused with a place inside it. */
 class ThermoFileFuzzTest {
@@ -51,7 +54,7 @@ class ThermoFileFuzzTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             String text = damaged(sample, new SplittableRandom(seed));
             try {
-                for (Substance substance : ThermoFile.parse(text).data().all()) {
+                for (Substance substance : ThermoData.parse(text).all()) {
                     assertThat(substance.formula()).as("seed %d", seed).isNotEmpty();
                     assertThat(substance.enthalpy(substance.minTemperature()))
                             .as("seed %d", seed)

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import retort.equilibrium.ThermoFormatException;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 /** Expected values are Cantera 3.2's for the same text, unless a test says otherwise. */
 class ThermoFileTest {
@@ -20,7 +23,7 @@ class ThermoFileTest {
             "H2O                     H   2O   1          G   200.000  3500.000  1000.000    1";
 
     private static Substance read(String text, String name) {
-        return ThermoFile.parse(text).data().get(name);
+        return ThermoData.parse(text).get(name);
     }
 
     private static void assertProperties(Substance substance, double t, double cp, double h, double s) {
@@ -38,7 +41,7 @@ class ThermoFileTest {
     }
 
     private static void assertFault(String text, int line, String cause) {
-        assertThatThrownBy(() -> ThermoFile.parse(text)).isInstanceOfSatisfying(ThermoFormatException.class, e -> {
+        assertThatThrownBy(() -> ThermoData.parse(text)).isInstanceOfSatisfying(ThermoFormatException.class, e -> {
             assertThat(e.getMessage()).contains(cause);
             assertThat(e.line()).isEqualTo(line);
         });
@@ -53,7 +56,7 @@ class ThermoFileTest {
 
     @Test
     void aStatedStandardPressureReplacesTheUsualOne() {
-        assertThat(ThermoFile.parse(Samples.CHEMKIN, 1e5).data().get("H2O").entropy(500))
+        assertThat(ThermoData.parse(Samples.CHEMKIN, 1e5).get("H2O").entropy(500))
                 .isCloseTo(206.52899280031534, within(1e-7));
         String inBar = Samples.CANTERA.replace("model: NASA7", "model: NASA7\n    reference-pressure: 1 bar");
         assertThat(read(inBar, "H2O").entropy(500)).isCloseTo(206.52899280031534, within(1e-7));
@@ -84,7 +87,7 @@ class ThermoFileTest {
 
     @Test
     void nasaRecordsOfOneNameAreOneSpeciesAndThoseAfterEndProductsAreFeeds() {
-        ThermoData data = ThermoFile.parse(Samples.NASA).data();
+        ThermoData data = ThermoData.parse(Samples.NASA);
         assertThat(data.get("Fe(a)").maxTemperature()).isEqualTo(1184);
         assertThat(data.get("O2(L)").enthalpy(500)).isEqualTo(-12979);
         assertThat(data.products(Set.of("O", "N", "Ar", "C"), false))
@@ -115,14 +118,11 @@ class ThermoFileTest {
 
     @Test
     void whatIsDoubtfulIsSaidOfTheSpeciesInUse() {
-        ThermoFile mistyped = ThermoFile.parse(Samples.CHEMKIN.replace("-3.00042971E+04", "-3.10042971E+04"));
-        assertThat(mistyped.warnings(mistyped.data().all()))
-                .singleElement()
-                .asString()
-                .contains("H2O", "do not meet");
-        assertThat(mistyped.warnings(List.of(mistyped.data().get("O2")))).isEmpty();
-        ThermoFile twice = ThermoFile.parse(Samples.CHEMKIN + Samples.CHEMKIN);
-        assertThat(twice.warnings(List.of(twice.data().get("O2"))))
+        ThermoData mistyped = ThermoData.parse(Samples.CHEMKIN.replace("-3.00042971E+04", "-3.10042971E+04"));
+        assertThat(mistyped.warnings(mistyped.all())).singleElement().asString().contains("H2O", "do not meet");
+        assertThat(mistyped.warnings(List.of(mistyped.get("O2")))).isEmpty();
+        ThermoData twice = ThermoData.parse(Samples.CHEMKIN + Samples.CHEMKIN);
+        assertThat(twice.warnings(List.of(twice.get("O2"))))
                 .singleElement()
                 .asString()
                 .contains("defined again");

@@ -2,11 +2,7 @@ package retort.cli.scenario.equilibrium;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import retort.cli.input.InputException;
 import retort.cli.input.InputFile;
 import retort.cli.input.Location;
@@ -18,10 +14,9 @@ import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Workspace;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
-import retort.equilibrium.thermo.ThermoFile;
-import retort.equilibrium.thermo.ThermoFormatException;
+import retort.equilibrium.ThermoFormatException;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 
 /** The thermodynamic data that a scenario or a command uses: the bundled ones, a user's file, or both. */
 public final class DataSource {
@@ -47,16 +42,14 @@ public final class DataSource {
 
     private final String name;
     private final ThermoData data;
-    private final @Nullable ThermoFile file;
 
-    private DataSource(String name, ThermoData data, @Nullable ThermoFile file) {
+    private DataSource(String name, ThermoData data) {
         this.name = name;
         this.data = data;
-        this.file = file;
     }
 
     public static DataSource bundled() {
-        return new DataSource(BUNDLED, ThermoData.bundled(), null);
+        return new DataSource(BUNDLED, ThermoData.bundled());
     }
 
     /** A user's file, at the usual standard pressure of its format. */
@@ -81,53 +74,40 @@ public final class DataSource {
                 () -> workspace.share(DataSource.class, key, () -> of(document.file(name), pressure, withBundled)));
     }
 
+    /** The standard pressure is NaN for the usual one of the file's format. */
     private static DataSource of(Path path, double standardPressure, boolean withBundled) {
-        Source source = TextFile.read(path, MOST_BYTES);
-        ThermoFile file;
-        try {
-            file = ThermoFile.parse(source.text(), standardPressure);
-        } catch (ThermoFormatException e) {
-            String line = source.text()
-                    .lines()
-                    .skip(Math.max(0, e.line() - 1))
-                    .findFirst()
-                    .orElse("");
-            Location where =
-                    e.line() == 0 ? Location.of(source.name()) : Location.of(source.name(), e.line(), e.column(), line);
-            throw new InputException(where, String.valueOf(e.getMessage()));
-        }
+        ThermoData own = parse(TextFile.read(path, MOST_BYTES), standardPressure);
         String name = String.valueOf(path.getFileName());
-        if (!withBundled) {
-            return new DataSource(name, file.data(), file);
+        return withBundled
+                ? new DataSource(name + " or " + BUNDLED, ThermoData.bundled().with(own))
+                : new DataSource(name, own);
+    }
+
+    private static ThermoData parse(Source source, double standardPressure) {
+        try {
+            return Double.isNaN(standardPressure)
+                    ? ThermoData.parse(source.text())
+                    : ThermoData.parse(source.text(), standardPressure);
+        } catch (ThermoFormatException e) {
+            throw new InputException(locate(e, source), String.valueOf(e.getMessage()));
         }
-        // A file's AR must replace NASA's Ar, or argon would mix with itself.
-        Map<String, Substance> own = new HashMap<>();
-        for (Substance substance : file.data().all()) {
-            own.put(substance.name().toUpperCase(Locale.ROOT), substance);
+    }
+
+    private static Location locate(ThermoFormatException fault, Source source) {
+        if (fault.line() == 0) {
+            return Location.of(source.name());
         }
-        List<Substance> both = new ArrayList<>();
-        for (Substance bundled : ThermoData.bundled().all()) {
-            Substance twin = own.get(bundled.name().toUpperCase(Locale.ROOT));
-            if (twin == null || !twin.formula().equals(bundled.formula())) {
-                both.add(bundled);
-            }
-        }
-        both.addAll(file.data().all());
-        return new DataSource(name + " or " + BUNDLED, ThermoData.of(both), file);
+        String line = source.text().lines().skip(fault.line() - 1).findFirst().orElse("");
+        return Location.of(source.name(), fault.line(), fault.column(), line);
     }
 
     /** What messages call it. */
-    public String name() {
+    String name() {
         return name;
     }
 
-    public ThermoData data() {
+    ThermoData data() {
         return data;
-    }
-
-    /** What the user should hear about the file, and about these of its species. */
-    public List<String> warnings(List<Substance> used) {
-        return file == null ? List.of() : file.warnings(used);
     }
 
     /** The species of this name; there being none is bad input at {@code where}. */

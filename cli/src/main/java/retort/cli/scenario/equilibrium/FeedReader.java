@@ -13,8 +13,8 @@ import retort.cli.input.units.Units;
 import retort.cli.view.Numbers;
 import retort.equilibrium.mixture.Hold;
 import retort.equilibrium.mixture.Reactant;
+import retort.equilibrium.mixture.Substance;
 import retort.equilibrium.thermo.Formula;
-import retort.equilibrium.thermo.Substance;
 
 /** Reads a feed: each reactant's substance, amount and temperature. */
 record FeedReader(

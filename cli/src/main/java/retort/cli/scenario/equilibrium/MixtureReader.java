@@ -15,7 +15,7 @@ import retort.equilibrium.mixture.Hold;
 import retort.equilibrium.mixture.MixtureProblem;
 import retort.equilibrium.mixture.Products;
 import retort.equilibrium.mixture.Reactant;
-import retort.equilibrium.thermo.Substance;
+import retort.equilibrium.mixture.Substance;
 
 /** Reads the form that gives a feed and the state to hold. */
 final class MixtureReader {
@@ -65,7 +65,7 @@ final class MixtureReader {
         }
         Products products = ProductsReader.read(root, source, fed, workspace);
         fed.addAll(products.substances());
-        warnings.addAll(source.warnings(fed));
+        warnings.addAll(source.data().warnings(fed));
         requireVolumeToFit(root, hold, gasIsFed, products);
         if (hold.holdsTemperature()) {
             requireSomeProductInRange(products, temperature, TEMPERATURE.in(root));

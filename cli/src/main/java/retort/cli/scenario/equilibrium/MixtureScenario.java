@@ -19,8 +19,8 @@ import retort.equilibrium.mixture.MixtureProblem;
 import retort.equilibrium.mixture.MixtureResult;
 import retort.equilibrium.mixture.MixtureSolver;
 import retort.equilibrium.mixture.MixtureState;
+import retort.equilibrium.mixture.Substance;
 import retort.equilibrium.solver.Method;
-import retort.equilibrium.thermo.Substance;
 
 /**
  * An equilibrium from a feed and thermodynamic data.
@@ -44,8 +44,11 @@ record MixtureScenario(
         MixtureResult result = workspace
                 .reuse(MixtureSolver.Series.class, method, () -> new MixtureSolver(method).series())
                 .solve(problem);
-        if (result instanceof MixtureResult.Found found) {
-            return answer(found);
+        if (result instanceof MixtureResult.Solved solved) {
+            return answer(solved.state(), true);
+        }
+        if (result instanceof MixtureResult.Unconverged stopped) {
+            return answer(stopped.estimate(), false);
         }
         if (result instanceof MixtureResult.BeyondData beyond) {
             Field blamed = problem.hold().holdsTemperature() ? MixtureReader.FINAL_PRESSURE : MixtureReader.HOLD;
@@ -76,25 +79,24 @@ record MixtureScenario(
                 warnings);
     }
 
-    private Answer answer(MixtureResult.Found found) {
-        MixtureState state = found.state();
+    private Answer answer(MixtureState state, boolean converged) {
 
         List<String> warnings = new ArrayList<>(cautions);
-        if (!found.outOfRange().isEmpty()) {
+        if (!state.outOfRange().isEmpty()) {
             warnings.add(
                     "The result may be wrong, since products that would probably form are outside their temperature range and were left out: "
-                            + named(found.outOfRange()) + ".");
+                            + named(state.outOfRange()) + ".");
         }
         Composition composition = new Composition(state.equilibrium(), state);
-        Properties properties = new Properties(problem, found);
+        Properties properties = new Properties(problem, state);
         warnings.addAll(properties.warnings());
         Tree fields = properties
                 .tree(volumeUnit)
                 .add("gibbs", state.equilibrium().gibbs())
                 .add("phases", composition.tree());
-        Verdicts.addProof(state.equilibrium(), state.certificate(), fields).add("heldResidual", found.heldResidual());
+        Verdicts.addProof(state.equilibrium(), state.certificate(), fields).add("heldResidual", state.heldResidual());
         IterationLog log = IterationLog.addTo(fields, state.equilibrium().problem(), choice, warnings);
-        return new Answer(status(found, warnings), fields, warnings, () -> {
+        return new Answer(status(state, converged, warnings), fields, warnings, () -> {
             Presentation presentation = new Presentation();
             log.show(presentation);
             new CompositionView(composition, root).show(presentation);
@@ -104,10 +106,8 @@ record MixtureScenario(
         });
     }
 
-    private Status status(MixtureResult.Found found, List<String> warnings) {
-        boolean converged = true;
-        for (MixtureState state :
-                found.initial() == null ? List.of(found.state()) : List.of(found.initial(), found.state())) {
+    private Status status(MixtureState end, boolean converged, List<String> warnings) {
+        for (MixtureState state : List.of(end.initial().orElse(end), end)) {
             if (state.isAtEndOfData()) {
                 warnings.add(
                         "No equilibrium within the data keeps what is held, since the data of a product that is present end at "
@@ -115,9 +115,8 @@ record MixtureScenario(
                                 + " K. This estimate blends the states on either side.");
                 return Status.INACCURATE;
             }
-            converged &= state.isConverged();
         }
-        return Verdicts.status(found.state().equilibrium(), converged, choice, warnings);
+        return Verdicts.status(end.equilibrium(), converged, choice, warnings);
     }
 
     private static String named(List<Substance> substances) {
@@ -138,7 +137,7 @@ record MixtureScenario(
 
     @Override
     public void showSweep(SweepView sweep) {
-        boolean changes = !Double.isNaN(problem.finalPressure());
+        boolean changes = problem.finalPressure().isPresent();
         boolean heats = changes || !problem.hold().holdsTemperature();
         boolean compresses = !changes && problem.hold().holdsVolume();
         sweep.caption("temperature", heats ? "Feed temperature" : "Temperature", "K");

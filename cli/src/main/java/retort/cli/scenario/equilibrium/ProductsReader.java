@@ -11,7 +11,7 @@ import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Workspace;
 import retort.cli.view.Numbers;
 import retort.equilibrium.mixture.Products;
-import retort.equilibrium.thermo.Substance;
+import retort.equilibrium.mixture.Substance;
 
 /** Reads which substances may form, and compiles them once for all the points of a sweep that agree on it. */
 final class ProductsReader {

@@ -2,6 +2,7 @@ package retort.cli.scenario.equilibrium;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import retort.cli.result.Tree;
 import retort.cli.view.Numbers;
 import retort.cli.view.Presentation;
@@ -9,23 +10,20 @@ import retort.cli.view.Table;
 import retort.equilibrium.Phase;
 import retort.equilibrium.mixture.Hold;
 import retort.equilibrium.mixture.MixtureProblem;
-import retort.equilibrium.mixture.MixtureResult;
 import retort.equilibrium.mixture.MixtureState;
 
 /** The properties of a final state, as a result and for people. */
 final class Properties {
-    private static final double NO_VAPOUR = 1e-299;
-
     private final MixtureProblem problem;
-    private final MixtureResult.Found found;
+    private final @Nullable MixtureState initial;
     private final MixtureState state;
     private final double mass;
     private final double heatCapacity;
 
-    Properties(MixtureProblem problem, MixtureResult.Found found) {
+    Properties(MixtureProblem problem, MixtureState state) {
         this.problem = problem;
-        this.found = found;
-        state = found.state();
+        this.state = state;
+        initial = state.initial().orElse(null);
         mass = state.mass();
         heatCapacity = state.equilibriumHeatCapacity();
     }
@@ -33,15 +31,14 @@ final class Properties {
     Tree tree(double volumeUnit) {
         Tree tree = new Tree()
                 .add("temperature", state.temperature())
-                .add("pressure", isVacuum() ? Double.NaN : state.pressure())
-                .add("volume", (isVacuum() ? problem.volume() : state.volume()) * volumeUnit)
+                .add("pressure", state.pressure())
+                .add("volume", state.volume() * volumeUnit)
                 .add("mass", mass)
                 .add("molarMass", mass / state.moles());
         addEnergies(tree, 1);
         addEnergies(tree.branch("perMass"), mass);
         tree.add("onTransition", state.isOnTransition());
         if (changesPressure()) {
-            MixtureState initial = found.initial();
             tree.branch("isentropic")
                     .add("initialTemperature", initial == null ? problem.temperature() : initial.temperature())
                     .add("initialPressure", initial == null ? problem.pressure() : initial.pressure())
@@ -59,26 +56,22 @@ final class Properties {
                 .add("equilibrium", heatCapacity / per);
     }
 
-    /** Whether the search for the pressure that fills a vessel ended at its floor, which is no result. */
-    private boolean isVacuum() {
-        return problem.hold().holdsVolume() && !changesPressure() && state.pressure() < NO_VAPOUR;
-    }
-
     List<String> warnings() {
-        if (!isVacuum()) {
+        MixtureState held = initial == null ? state : initial;
+        if (!Double.isNaN(held.pressure())) {
             return List.of();
         }
-        return List.of("The pressure is unknown, since no gas that could form has data at "
-                + Numbers.brief(state.temperature(), 6) + " K, or the vapour is thinner than "
-                + Numbers.brief(NO_VAPOUR) + " Pa. The vessel is taken to hold only the condensed phases.");
+        return List.of(
+                "The pressure is unknown, since no gas that could form has data at "
+                        + Numbers.brief(held.temperature(), 6)
+                        + " K, or the vapour is thinner than 1e-300 Pa. The vessel is taken to hold only the condensed phases.");
     }
 
     private boolean changesPressure() {
-        return !Double.isNaN(problem.finalPressure());
+        return problem.finalPressure().isPresent();
     }
 
     private double enthalpyChange() {
-        MixtureState initial = found.initial();
         return state.enthalpy() - (initial == null ? problem.feedEnthalpy() : initial.enthalpy());
     }
 
@@ -90,27 +83,26 @@ final class Properties {
                 .row("entropy", state.entropy() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, frozen", state.frozenHeatCapacity() / mass / 1e3, "kJ/(kg K)")
                 .row("heat capacity, equilibrium", heatCapacity / mass / 1e3, "kJ/(kg K)"));
-        String conditions =
-                isVacuum() ? Numbers.brief(state.temperature(), 6) + " K and an unknown pressure" : conditions(state);
-        presentation.answer("At equilibrium: " + conditions + ", with " + phases() + ".");
+        presentation.answer("At equilibrium: " + conditions(state) + ", with " + phases() + ".");
         if (state.isOnTransition()) {
             presentation.note(
                     "This is on a phase transition, where what is held decides how much of each phase there is.");
         }
         if (changesPressure()) {
-            MixtureState initial = found.initial();
             presentation.note("The isentropic change from " + (initial == null ? "the feed" : conditions(initial))
                     + (enthalpyChange() < 0 ? " gives " : " takes ")
                     + Numbers.brief(Math.abs(enthalpyChange()) / mass / 1e3, 5) + " kJ/kg of work.");
         }
         if (problem.hold() != Hold.TP || changesPressure()) {
-            presentation.evidence("What is held is met to " + Numbers.brief(found.heldResidual(), 1)
+            presentation.evidence("What is held is met to " + Numbers.brief(state.heldResidual(), 1)
                     + ", as a relative error of temperature or pressure.");
         }
     }
 
     private static String conditions(MixtureState at) {
-        return Numbers.brief(at.temperature(), 6) + " K and " + Numbers.brief(at.pressure() / 1e5, 6) + " bar";
+        String pressure =
+                Double.isNaN(at.pressure()) ? "an unknown pressure" : Numbers.brief(at.pressure() / 1e5, 6) + " bar";
+        return Numbers.brief(at.temperature(), 6) + " K and " + pressure;
     }
 
     private String phases() {

@@ -7,7 +7,7 @@ import retort.cli.result.Tree;
 import retort.cli.view.Numbers;
 import retort.cli.view.Presentation;
 import retort.cli.view.Table;
-import retort.equilibrium.thermo.Substance;
+import retort.equilibrium.mixture.Substance;
 
 /** What a search for species found, with their properties at 298.15 K. */
 public final class SpeciesList {
@@ -26,7 +26,7 @@ public final class SpeciesList {
     }
 
     public List<String> warnings() {
-        return source.warnings(found);
+        return source.data().warnings(found);
     }
 
     public Tree tree() {

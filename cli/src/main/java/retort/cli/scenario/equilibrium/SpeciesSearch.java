@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import retort.cli.input.Suggestions;
+import retort.equilibrium.mixture.Substance;
+import retort.equilibrium.mixture.ThermoData;
 import retort.equilibrium.thermo.Formula;
-import retort.equilibrium.thermo.Substance;
-import retort.equilibrium.thermo.ThermoData;
 
 /** Finds species by name, by formula, by their elements, or by a word in their source's note. */
 record SpeciesSearch(ThermoData data) {

@@ -1,0 +1,112 @@
+package retort.equilibrium.method;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * Newton's method on z, reduced to the potentials and one total for each phase, with a step limit that keeps x positive.
+ * Source: White, Johnson and Dantzig, J. Chem. Phys. 28 (1958) 751.
+ *
+ * <p>The paper has one phase. With several, the equations are singular whenever there are more phases than the phase
+ * rule allows. So each phase total x̄ is paired with its undersaturation s = −ln S, and the products x̄s are led to zero
+ * together, as in an interior-point method.
+ */
+final class Rand {
+    static final Tolerance TOLERANCE = new Tolerance(1e-10, 1e-10, 1e-9);
+
+    private static final int MAX_ITERATIONS = 2000;
+
+    /** How far a step may go toward an amount of zero. */
+    private static final double TO_BOUNDARY = 0.99;
+
+    /** A species below this share of its rows moves in its logarithm, and does not limit the step. */
+    private static final double TRACE = 1e-7;
+
+    /** A Newton step this small leaves an error of 1e-12. */
+    private static final double LAST_STEP = 1e-6;
+
+    private final Components basis;
+    private final Progress progress;
+    private final Amounts amounts;
+    private final PrimalNewton newton;
+
+    Rand(Components basis, double[] start, Progress progress) {
+        this.basis = basis;
+        this.progress = progress;
+        amounts = new Amounts(basis, start);
+        newton = new PrimalNewton(basis, start);
+    }
+
+    void run() {
+        double[] weight = amounts.phaseMoles;
+        int phases = 0;
+        for (double moles : weight) {
+            phases += moles > 0 ? 1 : 0;
+        }
+        double barrier = phases > 1 ? 10 : 0;
+        Arrays.fill(newton.undersaturation, barrier);
+        while (progress.iterations() < MAX_ITERATIONS) {
+            amounts.update();
+            for (int k = 0; k < weight.length; k++) {
+                newton.targetUndersaturation[k] = weight[k] > 0 ? barrier * weight[k] / amounts.phaseMoles[k] : 0;
+            }
+            if (!newton.solve(amounts.gradient, true)) {
+                return;
+            }
+            double length = stepLength();
+            double shift = largestShiftInFractions();
+            move(length);
+            double error = progress.record(amounts.moles, String.format(Locale.ROOT, "step %.3g", length));
+            if (length == 1 && shift < LAST_STEP && error < 0.01 || error < 1 && progress.stalledFor() > 300) {
+                return;
+            }
+            if (length > 0.9) {
+                barrier = Math.max(0.1 * barrier, phases > 1 ? 1e-40 : 0);
+            }
+        }
+    }
+
+    private double stepLength() {
+        double length = 1;
+        for (int j = 0; j < basis.species; j++) {
+            if (newton.growth[j] * length < -TO_BOUNDARY && !amounts.isNegligible(j, TRACE)) {
+                length = -TO_BOUNDARY / newton.growth[j];
+            }
+        }
+        return length;
+    }
+
+    /** Of the phases that are saturated. The others are vanishing, and their amounts never settle. */
+    private double largestShiftInFractions() {
+        double shift = 0;
+        for (int j = 0; j < basis.species; j++) {
+            if (amounts.moles[j] > 1e30 * amounts.least && newton.undersaturation[basis.phaseOf[j]] < LAST_STEP) {
+                shift = Math.max(shift, Math.abs(newton.growth[j]));
+            }
+        }
+        return shift;
+    }
+
+    private void move(double length) {
+        double[] moles = amounts.moles;
+        for (int j = 0; j < moles.length; j++) {
+            if (moles[j] > 0) {
+                double growth = length * newton.growth[j];
+                double next = moles[j] * (1 + growth);
+                if (amounts.isNegligible(j, TRACE)) {
+                    double ofPhase = Math.max(length * newton.phaseGrowth[basis.phaseOf[j]], -TO_BOUNDARY);
+                    double inPhase = growth - length * newton.phaseGrowth[basis.phaseOf[j]];
+                    double logarithmic = moles[j] * (1 + ofPhase) * Math.exp(inPhase);
+                    next = Math.min(logarithmic, Math.max(next, 10 * TRACE * amounts.reach[j]));
+                }
+                moles[j] = Math.max(next, amounts.least);
+            }
+        }
+        for (int k = 0; k < basis.phases(); k++) {
+            double s = newton.undersaturation[k];
+            double change = newton.targetUndersaturation[k] - s - s * newton.phaseGrowth[k];
+            newton.undersaturation[k] = Math.max(s + length * change, (1 - TO_BOUNDARY) * s);
+        }
+        basis.setPotentials(newton.potential);
+    }
+}
