@@ -1,5 +1,10 @@
 package retort.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,6 +64,7 @@ class ScenarioInputTest {
                     {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': 1}            | ends before
                     {'kind': 'rtd' 'rtd': {}}                                    | comma
                     {“kind”: “rtd”}                                              | curly quotes
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': '5 barg'}}    | gauge pressure
                     {'rtd': {}}                                                  | needs the field "kind"
                     """)
     void aSlipIsNamed(String scenario, String cause) {
@@ -75,6 +81,63 @@ class ScenarioInputTest {
         run.assertRefused("did you mean \"feed\"?", "reactions[0].equation", "reactions[1].equation", "sum to 1");
         assertThat(run.err().lines().filter(line -> line.startsWith("standard input")))
                 .hasSize(4);
+    }
+
+    private static Run check(String scenario) {
+        return Run.withInput(scenario, "check", "-");
+    }
+
+    private static List<String> headlines(Run run) {
+        return run.err().lines().filter(line -> line.startsWith("standard input")).toList();
+    }
+
+    @Test
+    void faultsOfTheSweepAndRepeatedKeysAreListedWithTheRestInTheOrderOfTheFile() {
+        Run run = check("""
+                {kind: 'reactor', reactions: [{equation: 'A -> ', k: 1}],
+                 titel: 'Two tanks',
+                 feed: {A: 1, A: 2},
+                 rtd: {type: 'tanks-in-series', n: 2},
+                 sweep: {'rtd.tau': {from: 1, too: 3, points: 3}}}""");
+        // The missing tau is no fault, since the sweep is to give it.
+        assertThat(headlines(run))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains(":1:", "expected a species"),
+                        line -> assertThat(line).contains(":2:", "\"title\""),
+                        line -> assertThat(line).contains(":3:", "given twice"),
+                        line -> assertThat(line).contains(":5:", "\"to\""));
+    }
+
+    @Test
+    void checkFindsEachBadValueOfASweepOnce() {
+        Run run = check("{kind: 'rtd', rtd: {type: 'tanks-in-series'}, titel: '',"
+                + " sweep: {'rtd.n': [1, -2, 3, -4], 'rtd.tau': {from: 9, to: -9, points: 100000}}}");
+        assertThat(headlines(run))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("titel"),
+                        line -> assertThat(line).contains("rtd.n", "is -2"),
+                        line -> assertThat(line).contains("rtd.n", "is -4"),
+                        line -> assertThat(line).contains("rtd.tau", "greater than 0"));
+    }
+
+    @Test
+    void checkSaysWhenItReadOnlySomePoints() {
+        String sweep = "{kind: 'rtd', rtd: {type: 'cstr'}, sweep: {'rtd.tau': {from: 1, to: 2, points: %s}}}";
+        assertThat(check(sweep.formatted(9)).out()).isEqualTo("standard input: a valid rtd scenario with 9 points\n");
+        assertThat(check(sweep.formatted(1e6)).out()).contains("1,000,000 points, as far as");
+    }
+
+    @Test
+    void aLongListOfFaultsSaysThatItIsCut() {
+        check("{kind: 'rtd', rtd: {type: 'cstr', tau: 1}, times: [" + "'x',".repeat(60) + "]}")
+                .assertRefused("times[49]", "The list ends at 50 faults");
+    }
+
+    @Test
+    void aScenarioIsKnownByItsContentAndOtherNotationsByTheirName(@TempDir Path folder) throws IOException {
+        Path text = Files.writeString(folder.resolve("tank.txt"), "# One tank\n" + TANK);
+        assertThat(Run.of("run", text, "--json").number("/variance")).isEqualTo(16);
+        Run.of("run", Files.writeString(folder.resolve("tank.yaml"), "kind: rtd\n")).assertRefused("written in JSON");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package retort.cli.catalog;
 
+import java.util.ArrayList;
+import java.util.List;
+import retort.cli.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,6 +27,9 @@ import retort.cli.scenario.rtd.RtdKind;
 
 /** Opens what the user names on the command line. */
 public final class Documents {
+    /** What messages call the file "-". */
+    public static final String STANDARD_INPUT = "standard input";
+
     private static final Path HERE = Path.of("");
 
     private Documents() {}
@@ -31,7 +37,7 @@ public final class Documents {
     /** The document in a file, or on standard input if the name is "-". It is checked when it is read. */
     public static Document open(String name, InputStream standardInput) {
         if (name.equals("-")) {
-            return parse(TextFile.read(standardInput, "standard input", JsonInput.MAX_BYTES), HERE);
+            return parse(TextFile.read(standardInput, STANDARD_INPUT, JsonInput.MAX_BYTES), HERE);
         }
         Path file = InputFile.locate(HERE, name, Location.of("retort"));
         Path folder = file.getParent();
@@ -39,10 +45,20 @@ public final class Documents {
         if (ModelFiles.holdsModel(file)) {
             return of(LpKind.ofModelFile(String.valueOf(file.getFileName()), Location.of(name)), folder);
         }
+        refuseOtherNotations(file);
         if (isTable(file)) {
             return of(RtdKind.ofTracerFile(String.valueOf(file.getFileName()), Location.of(name)), folder);
         }
         return parse(TextFile.read(file, JsonInput.MAX_BYTES), folder);
+    }
+
+    /** Otherwise these would be read as tables, and get a message about columns. */
+    private static void refuseOtherNotations(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".yaml") || name.endsWith(".yml") || name.endsWith(".toml")) {
+            throw new InputException(
+                    Location.of(file.toString()), "a scenario is written in JSON; \"retort init KIND\" prints one to start from");
+        }
     }
 
     /** Whether a file is neither named as a scenario nor starts like one, and so is taken for a tracer record. */
@@ -55,7 +71,7 @@ public final class Documents {
         try (Reader text = TextFile.open(file)) {
             char[] start = new char[1024];
             String first = new String(start, 0, Math.max(0, text.read(start)))
-                    .replaceAll("(?m)^\\s*(//|```).*", "")
+                    .replaceAll("(?m)^\\s*(//|#|```).*", "")
                     .strip();
             return !first.startsWith("{") && !first.startsWith("/*");
         } catch (IOException e) {
@@ -65,7 +81,15 @@ public final class Documents {
 
     /** The document in a scenario's text, whose data files are looked for in {@code folder}. */
     public static Document parse(Source source, Path folder) {
-        return of(JsonInput.parse(source), folder);
+        List<InputException.Fault> repeatedKeys = new ArrayList<>();
+        Node root = JsonInput.parse(source, repeatedKeys);
+        if (repeatedKeys.isEmpty()) {
+            return of(root, folder);
+        }
+        Check check = new Check();
+        check.fault(new InputException(repeatedKeys));
+        check.attempt(() -> new Study(of(root, folder)).check());
+        throw check.failure();
     }
 
     private static Document of(Node root, Path folder) {

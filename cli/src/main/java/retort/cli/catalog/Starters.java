@@ -1,5 +1,6 @@
 package retort.cli.catalog;
 
+import retort.cli.input.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,13 +12,6 @@ public final class Starters {
 
     /** The text of the starter for one of {@link Catalog#KINDS}. */
     public static String of(String kind) {
-        try (InputStream in = Starters.class.getResourceAsStream("starters/" + kind + ".json")) {
-            if (in == null) {
-                throw new IllegalStateException("no starter is bundled for " + kind);
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Starters.class, "starters/" + kind + ".json");
     }
 }

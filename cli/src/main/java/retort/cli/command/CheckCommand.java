@@ -1,5 +1,6 @@
 package retort.cli.command;
 
+import retort.cli.catalog.Documents;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -21,10 +22,11 @@ final class CheckCommand implements Command {
     public int run(ParseResult arguments, Terminal terminal) throws IOException {
         Document document = ScenarioArguments.open(arguments, terminal);
         Study study = new Study(document);
-        long points = study.check();
-        terminal.print(arguments.matchedPositionalValue(0, "") + ": a valid "
-                + document.kind().name() + " scenario"
-                + (study.isSweep() ? " with " + Numbers.count(points, "point") : "") + "\n");
+        Study.Checked checked = study.check();
+        String file = arguments.matchedPositionalValue(0, "");
+        String points = study.isSweep() ? " with " + Numbers.count(checked.points(), "point") : "";
+        String part = checked.read() < checked.points() ? ", as far as " + Numbers.count(checked.read()) + " of them show" : "";
+        terminal.print((file.equals("-") ? Documents.STANDARD_INPUT : file) + ": a valid " + document.kind().name() + " scenario" + points + part + "\n");
         return 0;
     }
 }

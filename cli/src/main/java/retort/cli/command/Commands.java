@@ -73,7 +73,7 @@ public final class Commands {
     }
 
     private static int outputFailed(IOException cause, Terminal terminal) {
-        if (String.valueOf(cause.getMessage()).contains("pipe")) {
+        if (Terminal.isClosedPipe(cause)) {
             return 0; // The reader, such as head, has all that it wants.
         }
         terminal.fail("retort: cannot write to standard output: " + cause.getMessage());
@@ -130,8 +130,9 @@ public final class Commands {
                 .header("Retort: reactors and mixing, chemical equilibrium, and linear programs.")
                 .footer(
                         "%nExamples:",
-                        "  retort run examples/first-reactor.json",
-                        "  retort run scenario.json --set rtd.tau=5 --out results",
+                        "  retort init reactor mine.json",
+                        "  retort run mine.json --set rtd.tau=8 --out results",
+                        "  retort run tracer.csv",
                         "  retort run --help",
                         "%nExit status: 0 solved, 2 bad input, 3 no solution, 4 tolerance missed.");
         for (String name : NAMES) {

@@ -37,7 +37,7 @@ final class InitCommand implements Command {
         if (name.equals("-")) {
             terminal.print(Starters.of(kind));
         } else {
-            create(Path.of(name), Starters.of(kind));
+            create(OutputArguments.path(name, "FILE"), Starters.of(kind));
             terminal.print("Wrote " + name + ". Solve it with: retort run " + name + "\n");
         }
         return 0;

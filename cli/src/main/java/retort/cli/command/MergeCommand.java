@@ -17,15 +17,7 @@ final class MergeCommand implements Command {
         spec.usageMessage()
                 .header("Join the shards of a sweep into its results.")
                 .footer("  retort merge part0 part1 --out results");
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0..*")
-                .arity("1..*")
-                .required(true)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .paramLabel("DIR")
-                .description("The folders that \"run --shard\" wrote to.")
-                .build());
+        Options.repeatedArgument(spec, "DIR", "The folders that \"run --shard\" wrote to.");
         Options.requiredValue(spec, "--out", "DIR", "Where to write the results. It may be one of those folders.");
         Options.flag(spec, "--json", "Print the result as one JSON document.");
         OutputArguments.declare(spec);

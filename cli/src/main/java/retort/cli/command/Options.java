@@ -48,6 +48,19 @@ final class Options {
         positional(spec, label, meaning, false);
     }
 
+    /** Adds the only positional argument, which is given once or more. */
+    static void repeatedArgument(CommandSpec spec, String label, String meaning) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0..*")
+                .arity("1..*")
+                .required(true)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(label)
+                .description(meaning)
+                .build());
+    }
+
     private static void positional(CommandSpec spec, String label, String meaning, boolean required) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(Integer.toString(spec.positionalParameters().size()))

@@ -19,8 +19,12 @@ final class OutputArguments {
 
     /** Declares the options that go with {@code --out}, which each command describes in its own words. */
     static void declare(CommandSpec spec) {
-        Options.flag(spec, "--force", "Replace other results, or your own files of the same name, in DIR.");
+        declareForce(spec);
         Options.value(spec, "--threads", "N", "How many threads to use. By default, one for each core.");
+    }
+
+    static void declareForce(CommandSpec spec) {
+        Options.flag(spec, "--force", "Replace other results, or your own files of the same name, in DIR.");
     }
 
     static RunOptions read(ParseResult arguments, Terminal terminal) {
@@ -62,12 +66,12 @@ final class OutputArguments {
 
     static Path path(String name, String blamed) {
         if (name.isEmpty()) {
-            throw new InputException(Location.of(blamed), "must name a folder, but is empty");
+            throw new InputException(Location.of(blamed), "a name is needed, but it is empty");
         }
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InputException(Location.of(blamed), "\"" + name + "\" cannot name a folder: " + e.getReason());
+            throw new InputException(Location.of(blamed), "\"" + name + "\" cannot be a name here: " + e.getReason());
         }
     }
 

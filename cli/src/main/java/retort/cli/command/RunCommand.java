@@ -14,13 +14,15 @@ final class RunCommand implements Command {
                 .header("Solve a scenario, or every point of its sweep.")
                 .footer(
                         "  retort run examples/first-reactor.json",
-                        "  retort run examples/sweep.json --set feed.A=2 --out results");
-        ScenarioArguments.declare(spec);
+                        "  retort run examples/sweep.json --set feed.A=2 --out results",
+                        "  retort run examples/tracer.csv",
+                        "  retort run examples/refinery.mps --maximize --ranges");
         Options.flag(spec, "--json", "Print the result as one JSON document.");
         Options.value(spec, "--out", "DIR", "Also write result.json, CSV tables, SVG plots and report.html there.");
         Options.flag(spec, "--resume", "Go on with the interrupted sweep in DIR.");
         Options.value(spec, "--shard", "I/N", "Solve one of N shares of the sweep, counted from 0.");
         OutputArguments.declare(spec);
+        ScenarioArguments.declare(spec);
     }
 
     @Override

@@ -11,7 +11,7 @@ final class ScenarioArguments {
     private ScenarioArguments() {}
 
     static void declare(CommandSpec spec) {
-        Options.argument(spec, "FILE", "The scenario, or - for standard input.");
+        Options.argument(spec, "FILE", "A scenario, or - for one on standard input; or an LP file or a tracer record.");
         Options.repeatedValue(spec, "--set", "PATH=VALUE", "Change or add one field, such as rtd.tau=5.");
         LpFlags.declare(spec);
     }

@@ -35,7 +35,7 @@ final class SlurmCommand implements Command {
         Options.value(spec, "--mem", "SIZE", "The memory of each task, such as 1G.");
         Options.repeatedValue(spec, "--sbatch", "OPTION", "Any other option for sbatch, such as qos=long.");
         Options.flag(spec, "--dry-run", "Write and show the scripts, but submit nothing.");
-        Options.flag(spec, "--force", "Replace other results, or your own files of the same name, in DIR.");
+        OutputArguments.declareForce(spec);
     }
 
     @Override

@@ -24,15 +24,7 @@ final class SpeciesCommand implements Command {
                         "  retort species octane",
                         "  retort species Fe O",
                         "  retort species NO --thermo mechanism.yaml");
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("1..*")
-                .required(true)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .paramLabel("QUERY")
-                .description(
-                        "A name or a part of one, a formula, one element (all that contain it), or several (all made of those alone).")
-                .build());
+        Options.repeatedArgument(spec, "QUERY", "A name or a part of one, a formula, one element (all that contain it), or several (all made of" + " those alone).");
         Options.value(spec, "--thermo", "FILE", "Search this file in place of the bundled NASA Glenn data.");
         Options.flag(spec, "--json", "Print JSON, in SI units, in place of the table.");
     }

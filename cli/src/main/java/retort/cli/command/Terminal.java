@@ -1,5 +1,8 @@
 package retort.cli.command;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import retort.cli.input.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -23,13 +26,33 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
     }
 
+    /**
+     * Whether a write failed because its reader had gone. Java tells that only by the system's message, which is in the
+     * user's language, so a pipe of our own is broken to learn the words.
+     */
+    static boolean isClosedPipe(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException broken) {
+            if (message.equals(broken.getMessage())) {
+                return true;
+            }
+        }
+        return message.contains("pipe"); // On Windows, Java's pipes are sockets, and fail in other words.
+    }
+
     /** Writes to standard output. */
     public void print(String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     public void warn(String sentence) {
-        err.println(coloured("33", "warning: ") + ConsoleText.oneLine(sentence));
+        err.println(coloured("33", "warning: ") + Printable.of(sentence));
     }
 
     /** Reports a failure. The lines that quote the input keep the plain colour. */

@@ -1,5 +1,6 @@
 package retort.cli.figures;
 
+import retort.cli.input.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -28,10 +29,7 @@ final class Scenarios {
     /** Solves the scenario with this name, without its ".json". No figure is drawn from a doubtful result. */
     Results run(String name) throws IOException {
         String file = name + ".json";
-        String text;
-        try (InputStream in = Objects.requireNonNull(Scenarios.class.getResourceAsStream(file), file)) {
-            text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        String text = Resources.text(Scenarios.class, file);
         used.put(file, text);
         Document document = Documents.parse(new Source(file, text), Path.of(""));
         List<Tree> points = new Study(document).results(threads);

@@ -54,13 +54,26 @@ public final class DecodingReader extends Reader {
     public int read(char[] buffer, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && (chars.hasRemaining() || decodeMore())) {
-            char next = chars.get();
-            if (next != BYTE_ORDER_MARK && next != END_OF_FILE_MARK && !(afterReturn && next == '\n')) {
-                buffer[offset + count++] = next == '\r' ? '\n' : next;
-            }
-            afterReturn = next == '\r';
+            int taken = Math.min(length - count, chars.remaining());
+            chars.get(buffer, offset + count, taken);
+            count += clean(buffer, offset + count, taken);
         }
         return count == 0 && length > 0 ? -1 : count;
+    }
+
+    /** Drops the marks and mends the line ends of some characters in place, and gives how many are left. */
+    private int clean(char[] buffer, int from, int count) {
+        int end = from;
+        boolean wasReturn = afterReturn;
+        for (int i = from; i < from + count; i++) {
+            char next = buffer[i];
+            if (next != BYTE_ORDER_MARK && next != END_OF_FILE_MARK && !(wasReturn && next == '\n')) {
+                buffer[end++] = next == '\r' ? '\n' : next;
+            }
+            wasReturn = next == '\r';
+        }
+        afterReturn = wasReturn;
+        return end - from;
     }
 
     private boolean decodeMore() throws IOException {

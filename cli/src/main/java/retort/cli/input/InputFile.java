@@ -1,5 +1,6 @@
 package retort.cli.input;
 
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -29,10 +30,7 @@ public record InputFile(Path path, long maxBytes) {
     public static Path locate(Path folder, String name, Location where) {
         Path path;
         try {
-            path = folder.resolve(name);
-            if (!Files.exists(path) && Files.exists(folder.resolve(name.replace('\\', '/')))) {
-                path = folder.resolve(name.replace('\\', '/')); // The scenario was written on Windows.
-            }
+            path = resolve(folder, name);
         } catch (InvalidPathException e) {
             throw new InputException(where, "\"" + name + "\" cannot be the name of a file here: " + e.getReason());
         }
@@ -43,6 +41,23 @@ public record InputFile(Path path, long maxBytes) {
             throw new InputException(where, "no such file: \"" + path + "\" was not found" + neighbour(path));
         }
         return path;
+    }
+
+    /** The ordinary file that a text names when read from {@code folder}, if it names one. */
+    public static @Nullable Path find(Path folder, String text) {
+        try {
+            Path path = resolve(folder, text);
+            return Files.isRegularFile(path) ? path : null;
+        } catch (InvalidPathException notAName) {
+            return null;
+        }
+    }
+
+    /** A backslash is a folder's separator where that finds the file, since the scenario may come from Windows. */
+    private static Path resolve(Path folder, String name) {
+        Path asWritten = folder.resolve(name);
+        Path withSlashes = folder.resolve(name.replace('\\', '/'));
+        return !Files.exists(asWritten) && Files.exists(withSlashes) ? withSlashes : asWritten;
     }
 
     private static String neighbour(Path missing) {

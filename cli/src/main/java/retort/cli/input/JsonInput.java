@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import retort.cli.input.InputException.Fault;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -36,17 +37,29 @@ public final class JsonInput {
 
     private final Source source;
     private final JsonParser parser;
+    private final List<Fault> faults;
     private int values;
 
-    private JsonInput(Source source, JsonParser parser) {
+    private JsonInput(Source source, JsonParser parser, List<Fault> faults) {
+        this.faults = faults;
         this.source = source;
         this.parser = parser;
     }
 
     /** The one JSON value that {@code source} holds. */
     public static Node parse(Source source) {
+        List<Fault> faults = new ArrayList<>();
+        Node root = parse(source, faults);
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        return root;
+    }
+
+    /** The same, but repeated keys do not stop the reading: they are added to {@code faults}. */
+    public static Node parse(Source source, List<Fault> faults) {
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), withoutFence(source.text()))) {
-            return new JsonInput(source, parser).document();
+            return new JsonInput(source, parser, faults).document();
         }
     }
 
@@ -158,8 +171,8 @@ public final class JsonInput {
             int keyOffset = offset();
             parser.nextToken();
             Node value = read(location.path().then(name), keyOffset);
-            if (fields.put(name, value) != null) {
-                throw new InputException(value.location().key(), "is given twice; remove the repeated key");
+            if (fields.putIfAbsent(name, value) != null && faults.size() < InputException.MOST_FAULTS) {
+                faults.add(new Fault(value.location().key(), "is given twice; remove the repeated key"));
             }
         }
         return Node.of(fields, location);

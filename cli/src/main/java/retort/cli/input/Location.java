@@ -74,6 +74,20 @@ public final class Location {
         return new Location(source, firstLine, at, keyOffset, path);
     }
 
+    /** Whether both name the same place and field, as two readers of one data file do with objects of their own. */
+    public boolean isSameAs(Location other) {
+        return isInFileOf(other) && firstLine == other.firstLine && offset == other.offset && path.equals(other.path);
+    }
+
+    /** Whether this stands earlier in the same file. */
+    boolean precedes(Location other) {
+        return isInFileOf(other) && (firstLine == other.firstLine ? offset < other.offset : firstLine < other.firstLine);
+    }
+
+    private boolean isInFileOf(Location other) {
+        return source.name().equals(other.source.name());
+    }
+
     /** The message after its place, on one line: {@code cascade.json:4:43: rtd.n: must be ...}. */
     public String headline(String message) {
         StringBuilder out = new StringBuilder(source.name());
@@ -86,7 +100,7 @@ public final class Location {
         if (!path.isRoot()) {
             out.append(": ").append(path);
         }
-        return printable(out.append(": ").append(message).toString());
+        return Printable.of(out.append(": ").append(message).toString());
     }
 
     /** The line of the input with a caret under the column, or nothing if it is not known. */
@@ -103,7 +117,7 @@ public final class Location {
         int to = Math.min(end, from + 2 * CONTEXT);
         String cut = from > start ? "..." : "";
         String number = "  " + line();
-        String shown = "\n" + number + " | " + cut + printable(text.substring(from, to)) + (to < end ? "..." : "");
+        String shown = "\n" + number + " | " + cut + Printable.of(text.substring(from, to)) + (to < end ? "..." : "");
         if (offset == NOWHERE) {
             return shown;
         }
@@ -122,16 +136,5 @@ public final class Location {
 
     private int lineStart() {
         return source.text().lastIndexOf('\n', offset - 1) + 1;
-    }
-
-    /** Control characters in a user's text would be commands to the terminal. */
-    private static String printable(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (Character.isISOControl(chars[i])) {
-                chars[i] = ' ';
-            }
-        }
-        return new String(chars);
     }
 }

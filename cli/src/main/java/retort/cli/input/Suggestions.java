@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a user meant by a name that is not known. */
 public final class Suggestions {
     private static final int MOST_LISTED = 24;
+    /** The edit distance of two names takes time and memory as the product of their lengths. */
     private static final int LONGEST_NAME = 200;
 
     private Suggestions() {}
@@ -37,6 +38,9 @@ public final class Suggestions {
         String typed = fold(name);
         List<String> near = new ArrayList<>();
         for (String candidate : known) {
+            if (candidate.length() > LONGEST_NAME) {
+                continue;
+            }
             String folded = fold(candidate);
             boolean part = Math.min(typed.length(), folded.length()) >= 4
                     && (folded.contains(typed) || typed.contains(folded));

@@ -1,5 +1,6 @@
 package retort.cli.output;
 
+import retort.cli.input.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import retort.cli.view.Numbers;
@@ -52,7 +53,7 @@ final class ConsoleTable {
             boolean numeric = Cells.numeric(table, c);
             List<String> cells = new ArrayList<>();
             for (String cell : Cells.texts(table, c, rows)) {
-                cells.add(ConsoleText.oneLine(cell));
+                cells.add(Printable.of(cell));
             }
             if (numeric) {
                 int[] padding = Cells.padding(cells);
@@ -64,7 +65,7 @@ final class ConsoleTable {
             for (String cell : cells) {
                 width = Math.max(width, cell.length());
             }
-            String heading = ConsoleText.oneLine(column.heading());
+            String heading = Printable.of(column.heading());
             int fold = heading.length() - width > overhang ? foldPoint(heading) : 0;
             String above = heading.substring(0, fold).strip();
             heading = heading.substring(fold);

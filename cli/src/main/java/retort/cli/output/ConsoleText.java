@@ -1,5 +1,6 @@
 package retort.cli.output;
 
+import retort.cli.input.Printable;
 import java.util.List;
 import retort.cli.view.Exhibit;
 import retort.cli.view.Listing;
@@ -24,7 +25,7 @@ public final class ConsoleText {
                 paragraph(List.of(listing.title()), out);
                 out.append(listing.title().isEmpty() && !out.isEmpty() ? "\n" : "");
                 for (String line : listing.text().split("\n")) {
-                    out.append(oneLine(line)).append('\n');
+                    out.append(Printable.of(line)).append('\n');
                 }
             }
         }
@@ -32,17 +33,6 @@ public final class ConsoleText {
         paragraph(presentation.notes(), out);
         paragraph(presentation.evidence(), out);
         return out.toString();
-    }
-
-    /** Replaces control characters, with which a name in a scenario could break a table or command the terminal. */
-    public static String oneLine(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if (Character.isISOControl(chars[i])) {
-                chars[i] = ' ';
-            }
-        }
-        return new String(chars);
     }
 
     /** Appends sentences, each on its own wrapped lines, with a blank line before the first. */
@@ -54,7 +44,7 @@ public final class ConsoleText {
             }
             out.append(first && !out.isEmpty() ? "\n" : "");
             first = false;
-            String text = oneLine(sentence).strip();
+            String text = Printable.of(sentence).strip();
             int start = 0;
             while (text.length() - start > WIDTH) {
                 int space = text.lastIndexOf(' ', start + WIDTH);

@@ -27,17 +27,22 @@ public final class OutputException extends RuntimeException {
 
     /** Puts a failure of the file system in words. */
     public static OutputException of(Path path, String action, IOException cause) {
-        String reason = Objects.requireNonNullElse(
-                cause instanceof FileSystemException system ? system.getReason() : cause.getMessage(),
-                cause instanceof AccessDeniedException
-                        ? "permission denied"
-                        : cause instanceof NoSuchFileException
-                                ? "no such file or folder"
-                                : cause instanceof FileAlreadyExistsException
-                                        ? "a file stands where a folder is needed"
-                                        : "input/output error");
-        OutputException failure = new OutputException(path, "cannot be " + action + ": " + reason);
+        OutputException failure = new OutputException(path, "cannot be " + action + ": " + reason(cause));
         failure.initCause(cause);
         return failure;
+    }
+
+    private static String reason(IOException cause) {
+        String given = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        if (given != null) {
+            return given;
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        return cause instanceof FileAlreadyExistsException ? "a file stands where a folder is needed" : "input/output error";
     }
 }

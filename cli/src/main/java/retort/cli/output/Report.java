@@ -1,5 +1,6 @@
 package retort.cli.output;
 
+import retort.cli.input.Resources;
 import static retort.cli.view.Markup.escape;
 
 import java.io.IOException;
@@ -74,13 +75,13 @@ public final class Report {
         report.page.drainTo(out);
     }
 
-    private void opening(Cover cover, Presentation presentation) throws IOException {
+    private void opening(Cover cover, Presentation presentation) {
         String title = escape(cover.title().isBlank() ? "Retort: " + cover.kind() + " scenario" : cover.title());
         line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         line("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">");
         line("<title>" + title + "</title>\n<style>");
-        page.bytes(resource("report.css"));
+        page.text(Resources.text(Report.class, "report.css"));
         line("</style>\n</head>\n<body>\n<h1>" + title + "</h1>");
         line("<p class=\"about\">" + escape(cover.kind()) + " scenario · status <b class=\""
                 + (cover.status().exit() == 0 ? "solved" : "unsolved") + "\">"
@@ -160,22 +161,16 @@ public final class Report {
         }
     }
 
-    private void closing(Cover cover) throws IOException {
+    private void closing(Cover cover) {
         line("<section id=\"inputs\">\n<h2>Inputs</h2>");
         preformatted(cover.scenario(), MOST_INPUT_CHARACTERS, "The rest of the scenario is left out here.");
         line("</section>\n<footer class=\"about\">Retort " + escape(cover.version())
                 + " · fingerprint of the scenario and its data files: " + escape(cover.fingerprint()) + "</footer>");
-        page.text("<script>\n").bytes(resource("report.js"));
+        page.text("<script>\n").text(Resources.text(Report.class, "report.js"));
         line("</script>\n</body>\n</html>");
     }
 
     private void line(String html) {
         page.text(html).ascii('\n');
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
-            return in.readAllBytes();
-        }
     }
 }

@@ -81,14 +81,10 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
         return InputFile.locate(folder, name.text(), name.location());
     }
 
-    /** Every data file that the scenario names. */
-    public List<Path> files() {
+    /** The name of every data file that a declared field holds. */
+    public List<String> fileNames() {
         Check check = new Check();
         shape.conform(root, check);
-        List<Path> files = new ArrayList<>();
-        for (Node name : check.files()) {
-            files.add(file(name));
-        }
-        return files;
+        return check.files().stream().map(Node::text).toList();
     }
 }

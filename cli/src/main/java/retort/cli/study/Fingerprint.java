@@ -1,5 +1,7 @@
 package retort.cli.study;
 
+import retort.cli.input.InputFile;
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,9 +31,14 @@ final class Fingerprint {
     private Fingerprint() {}
 
     static String of(Document document) {
+        return of(document, List.of());
+    }
+
+    /** The same for a sweep. A swept value has no declared shape, so any text in it that names a file counts as one. */
+    static String of(Document document, List<List<Node>> sweptValues) {
         MessageDigest digest = sha256();
         digest.update(Json.oneLine(Json.valueOf(document.root())).getBytes(StandardCharsets.UTF_8));
-        for (Path file : dataFiles(document)) {
+        for (Path file : dataFiles(document, sweptValues)) {
             MessageDigest content = sha256();
             try (InputStream in = new DigestInputStream(Files.newInputStream(file), content)) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -43,31 +50,26 @@ final class Fingerprint {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static Set<Path> dataFiles(Document document) {
+    private static Set<Path> dataFiles(Document document, List<List<Node>> sweptValues) {
+        Set<String> texts = new LinkedHashSet<>(document.fileNames());
+        sweptValues.forEach(values -> values.forEach(value -> addTexts(value, texts)));
         Set<Path> files = new LinkedHashSet<>();
-        Check check = new Check();
-        document.shape().conform(document.root(), check);
-        check.files().forEach(name -> addFilesNamedIn(name, document, files));
-        // A swept value has no declared shape, so any text in the sweep that names a file counts as one.
-        Grid.SWEEP.entries(document.root()).values().forEach(values -> addFilesNamedIn(values, document, files));
+        for (String text : texts) {
+            Path file = InputFile.find(document.folder(), text);
+            if (file != null) {
+                files.add(file);
+            }
+        }
         return files;
     }
 
-    private static void addFilesNamedIn(Node node, Document document, Set<Path> files) {
+    private static void addTexts(Node node, Set<String> texts) {
         if (node.is(Node.Type.LIST)) {
-            node.items().forEach(item -> addFilesNamedIn(item, document, files));
+            node.items().forEach(item -> addTexts(item, texts));
         } else if (node.is(Node.Type.OBJECT)) {
-            node.fields().values().forEach(value -> addFilesNamedIn(value, document, files));
-        } else if (node.is(Node.Type.TEXT) && namesFile(node, document)) {
-            files.add(document.file(node));
-        }
-    }
-
-    private static boolean namesFile(Node name, Document document) {
-        try {
-            return Files.isRegularFile(document.file(name));
-        } catch (InputException | InvalidPathException noSuchFile) {
-            return false;
+            node.fields().values().forEach(value -> addTexts(value, texts));
+        } else if (node.is(Node.Type.TEXT)) {
+            texts.add(node.text());
         }
     }
 

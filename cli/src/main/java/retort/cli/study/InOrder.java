@@ -19,7 +19,7 @@ public final class InOrder {
     /** The text of a block of wide results takes a few megabytes, so on many cores a small heap is the limit. */
     private static final long HEAP_PER_ITEM = 8 << 20;
 
-    /** As deep as the main thread's, so that a sweep solves whatever a single run does. */
+    /** At least as deep as the main thread's, so that a sweep solves whatever a single run does. */
     private static final long STACK_BYTES = 8 << 20;
 
     /** Takes the results, on the calling thread. */

@@ -1,5 +1,6 @@
 package retort.cli.study;
 
+import java.nio.file.InvalidPathException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,8 +65,9 @@ public final class Merge {
         try {
             Document document =
                     parser.apply(new Source("the shards' scenario", header.scenario()), Path.of(header.folder()));
-            return Fingerprint.of(document).equals(header.fingerprint()) ? new Study(document).sweep() : null;
-        } catch (InputException dataFileIsElsewhere) {
+            Sweep sweep = new Study(document).sweep();
+            return sweep.fingerprint(document).equals(header.fingerprint()) ? sweep : null;
+        } catch (InputException | InvalidPathException dataFileIsElsewhere) {
             return null;
         }
     }

@@ -30,17 +30,20 @@ final class Outputs {
     private final Branch root = new Branch();
 
     Outputs(Node scenario) {
-        root.steps.put("status", new Branch());
-        root.steps.values().forEach(status -> status.whole = true);
+        keep(FieldPath.of("status"));
         for (Node given : FIELD.items(scenario)) {
             FieldPath path = FieldPath.parse(given.text(), given.location());
             paths.put(path, given);
-            Branch branch = root;
-            for (Object step : path.steps()) {
-                branch = branch.steps.computeIfAbsent(step, unused -> new Branch());
-            }
-            branch.whole = true;
+            keep(path);
         }
+    }
+
+    private void keep(FieldPath path) {
+        Branch branch = root;
+        for (Object step : path.steps()) {
+            branch = branch.steps.computeIfAbsent(step, unused -> new Branch());
+        }
+        branch.whole = true;
     }
 
     boolean keepsAll() {

@@ -1,5 +1,6 @@
 package retort.cli.study;
 
+import retort.cli.study.block.CheckpointFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ final class ShardSet implements AutoCloseable {
 
     private void search(Path folder, List<Found> found) {
         int before = found.size();
-        for (Path file : Checkpoint.allIn(folder)) {
+        for (Path file : CheckpointFolder.allIn(folder)) {
             Checkpoint checkpoint = Checkpoint.openToRead(file);
             opened.add(checkpoint);
             Checkpoint.Header header = checkpoint.header();

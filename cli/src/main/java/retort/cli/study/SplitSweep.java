@@ -1,5 +1,6 @@
 package retort.cli.study;
 
+import retort.cli.study.block.CheckpointFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,7 @@ public record SplitSweep(String fingerprint, long points, int shards, Path folde
             claimed.claim();
         }
         if (force) {
-            Checkpoint.removeOthers(folder, fingerprint, folder);
+            CheckpointFolder.removeOthers(folder, fingerprint, folder);
         }
     }
 
@@ -34,7 +35,7 @@ public record SplitSweep(String fingerprint, long points, int shards, Path folde
     }
 
     private boolean finished(Share share) {
-        Path file = Checkpoint.pathOf(folder, share);
+        Path file = CheckpointFolder.pathOf(folder, share);
         if (!Files.exists(file)) {
             return false;
         }

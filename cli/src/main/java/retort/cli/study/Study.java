@@ -1,5 +1,7 @@
 package retort.cli.study;
 
+import retort.cli.input.InputException;
+import retort.cli.scenario.SolverException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +35,11 @@ public final class Study {
                 root = root.without(field.name());
             }
         }
-        check.finish();
         whole = document;
         base = document.withRoot(root);
+        if (!check.passed()) {
+            throw withTheOtherFaults(check);
+        }
         outputs = new Outputs(document.root());
     }
 
@@ -43,13 +47,17 @@ public final class Study {
         return SWEEP.isIn(whole.root()) || CASES.isIn(whole.root());
     }
 
-    /** Refuses bad input without solving anything, and gives the number of points. */
-    public long check() {
-        if (isSweep()) {
-            return sweep(Workspace.forCheck()).grid().size();
+    /** How many points a scenario has, and at how many of them it was read and found valid. */
+    public record Checked(long points, int read) {}
+
+    /** Refuses bad input without solving anything. Unlike a run, it also refuses a sweep with one bad value. */
+    public Checked check() {
+        if (!isSweep()) {
+            base.read(Workspace.forCheck());
+            return new Checked(1, 1);
         }
-        base.read(Workspace.forCheck());
-        return 1;
+        Grid grid = grid();
+        return new Checked(grid.size(), new Probes(base, grid, Workspace.forCheck()).check());
     }
 
     /**
@@ -80,7 +88,7 @@ public final class Study {
         requireSweep("a job array");
         Sweep sweep = sweep();
         sweep.requireOutputs();
-        return new SplitSweep(Fingerprint.of(whole), sweep.grid().size(), shards, folder);
+        return new SplitSweep(sweep.fingerprint(whole), sweep.grid().size(), shards, folder);
     }
 
     private void requireSweep(String user) {
@@ -90,10 +98,27 @@ public final class Study {
     }
 
     Sweep sweep() {
-        return sweep(new Workspace(1));
+        return new Sweep(base, grid(), outputs, new Workspace(1));
     }
 
-    private Sweep sweep(Workspace workspace) {
-        return new Sweep(base, Grid.read(whole), outputs, workspace);
+    private Grid grid() {
+        Check check = new Check();
+        Grid grid = check.attempt(() -> Grid.read(whole));
+        if (grid == null) {
+            throw withTheOtherFaults(check);
+        }
+        return grid;
+    }
+
+    /** The faults of a study that cannot be read, with those of its scenario that no swept value could have mended. */
+    private InputException withTheOtherFaults(Check check) {
+        try {
+            base.read(Workspace.forCheck());
+        } catch (InputException faults) {
+            check.faultsApartFrom(Grid.pathsThatMayVary(whole.root()), faults);
+        } catch (SolverException | ArithmeticException notTheInputsFault) {
+            return check.failure();
+        }
+        return check.failure();
     }
 }

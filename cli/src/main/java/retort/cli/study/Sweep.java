@@ -26,13 +26,11 @@ import retort.cli.view.Presentation;
 
 /** A scenario over a grid, which solves any run of its points. Threads share it. */
 final class Sweep {
-    /** How many points, spread over the grid, are tried before a fault is taken to be in all of them. */
-    private static final int PROBES = 24;
-
     private final Document base;
     private final Grid grid;
     private final Outputs outputs;
     private final Workspace workspace;
+    private final Probes probes;
     /** One of the points' scenarios, to be asked how to show the sweep; null if no probe could be read. */
     private final @Nullable Scenario specimen;
 
@@ -42,11 +40,17 @@ final class Sweep {
         this.grid = grid;
         this.outputs = outputs;
         this.workspace = workspace;
-        specimen = firstValid();
+        probes = new Probes(base, grid, workspace);
+        specimen = probes.firstValid();
     }
 
     Grid grid() {
         return grid;
+    }
+
+    /** The fingerprint of the whole document that this sweep is from. */
+    String fingerprint(Document whole) {
+        return Fingerprint.of(whole, grid.listedValues());
     }
 
     /** The finished sweep as people see it. */
@@ -83,85 +87,17 @@ final class Sweep {
     /** The whole result of one point, solved on its own. A failure is thrown. */
     Tree resultAt(long index) {
         Tree at = new Cursor(grid, base).moveTo(index);
-        return new Tree().add("at", at).addAll(readAt(index).solve().tree(base.kind()));
+        return new Tree().add("at", at).addAll(probes.readAt(index).solve().tree(base.kind()));
     }
 
     /** Refuses {@code outputs} that no result has, before a long sweep is spent on them. */
     void requireOutputs() {
-        List<FieldPath> missing = new ArrayList<>(outputs.paths());
-        Tree solved = null;
-        for (long index : probes()) {
-            if (missing.isEmpty()) {
-                return;
-            }
-            Answer answer = answerAt(index);
-            if (answer != null) {
-                Tree result = answer.tree(base.kind());
-                missing.removeIf(path -> Outputs.has(result, path));
-                solved = answer.status().exit() == 0 ? result : solved;
-            }
-        }
-        if (!missing.isEmpty() && solved != null) {
-            throw outputs.unknown(missing.get(0), solved);
-        }
+        probes.require(outputs);
     }
 
-    private @Nullable Answer answerAt(long index) {
-        try {
-            return readAt(index).solve();
-        } catch (RuntimeException recordedWhenItsTurnComes) {
-            return null;
-        }
-    }
-
-    /**
-     * A bad value fails its own point, and the rest go on. But where every probe fails for the same cause, or there are
-     * no other points, the fault is in the scenario.
-     */
-    private @Nullable Scenario firstValid() {
-        boolean onlyBadInput = true;
-        List<InputException> faults = new ArrayList<>();
-        Set<String> causes = new LinkedHashSet<>();
-        for (long index : probes()) {
-            try {
-                return readAt(index);
-            } catch (InputException fault) {
-                faults.add(fault);
-                causes.add(cause(fault));
-            } catch (SolverException | ArithmeticException notTheInputsFault) {
-                onlyBadInput = false;
-            }
-        }
-        if (onlyBadInput && (causes.size() == 1 || grid.size() <= PROBES)) {
-            throw faults.get(0);
-        }
-        return null;
-    }
-
-    private Scenario readAt(long index) {
-        Cursor cursor = new Cursor(grid, base);
-        cursor.moveTo(index);
-        Workspace own = workspace.forBlock();
-        own.moveTo(index);
-        return cursor.document().read(own);
-    }
-
-    /** Every point of a small grid. On a larger one, steps of the golden ratio fall in step with no dimension. */
-    private long[] probes() {
-        double golden = (Math.sqrt(5) - 1) / 2;
-        return grid.size() <= PROBES
-                ? LongStream.range(0, grid.size()).toArray()
-                : LongStream.range(0, PROBES)
-                        .map(i -> i == 1 ? grid.size() - 1 : (long) (i * golden % 1 * grid.size()))
-                        .toArray();
-    }
-
-    /** Leaves out the file's name, which would make the results depend on the folder that the run started in. */
     private static String cause(Throwable failure) {
         if (failure instanceof InputException input) {
-            InputException.Fault fault = input.faults().get(0);
-            FieldPath path = fault.location().path();
-            return (path.isRoot() ? "" : path + ": ") + fault.message();
+            return input.withoutFile();
         }
         boolean expected = failure instanceof SolverException || failure instanceof ArithmeticException;
         return expected

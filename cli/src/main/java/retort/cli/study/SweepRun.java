@@ -1,5 +1,6 @@
 package retort.cli.study;
 
+import retort.cli.study.block.CheckpointFolder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -60,14 +61,14 @@ final class SweepRun {
 
     private void runInto(Path path) throws IOException {
         Checkpoint.Header header = new Checkpoint.Header(
-                Fingerprint.of(document),
+                sweep.fingerprint(document),
                 share,
                 document.kind().name(),
                 document.title(),
                 Json.indented(Json.valueOf(document.root())),
                 document.folder().toAbsolutePath().toString());
         try (OutputFolder folder = new OutputFolder(path, header.fingerprint(), options.force(), SweepFiles.names());
-                Checkpoint checkpoint = Checkpoint.openToWrite(Checkpoint.pathOf(path, share))) {
+                Checkpoint checkpoint = Checkpoint.openToWrite(CheckpointFolder.pathOf(path, share))) {
             fill(checkpoint, header, folder);
             SavedBlocks blocks = new SavedBlocks(List.of(checkpoint), share.blocks(), options.threads());
             SweepFiles files = new SweepFiles(header, blocks, tally);
@@ -102,7 +103,7 @@ final class SweepRun {
         }
         folder.claim();
         if (options.force()) {
-            Checkpoint.removeOthers(folder.path(), header.fingerprint(), checkpoint.path());
+            CheckpointFolder.removeOthers(folder.path(), header.fingerprint(), checkpoint.path());
         }
         try {
             if (same && options.resume()) {

@@ -54,18 +54,24 @@ final class Tally {
     }
 
     private void note(String text, Row row, Map<String, Remark> known) {
-        StringBuilder words = new StringBuilder();
-        text.chars().filter(c -> Character.isLetter(c) && c != 'e').forEach(words::appendCodePoint);
-        Remark remark = known.get(words.toString());
+        String words = withoutNumbers(text);
+        Remark remark = known.get(words);
         if (remark == null && known.size() == MOST_REMARKS) {
             untold++;
             return;
         }
         if (remark == null) {
             remark = new Remark(text, row.describe());
-            known.put(words.toString(), remark);
+            known.put(words, remark);
         }
         remark.points++;
+    }
+
+    /** The letters of a text, but for e, which may be a number's exponent. */
+    private static String withoutNumbers(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.chars().filter(c -> Character.isLetter(c) && c != 'e').forEach(letters::appendCodePoint);
+        return letters.toString();
     }
 
     long points() {

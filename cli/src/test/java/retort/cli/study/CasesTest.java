@@ -45,6 +45,16 @@ class CasesTest {
     }
 
     @Test
+    void resumingRefusesADataFileThatOnlyACellNamesAndThatHasChanged() throws IOException {
+        Files.writeString(dir.resolve("cases.csv"), "rtd.file\nmonday.csv\n");
+        Files.writeString(dir.resolve("monday.csv"), "t,c\n0,0\n1,2\n2,3\n3,1\n4,0\n");
+        Path scenario = Files.writeString(dir.resolve("s.json"), "{kind: 'rtd', rtd: {type: 'measured'}, cases: 'cases.csv'}");
+        assertThat(Run.of("run", scenario, "--out", dir.resolve("out")).exit()).isZero();
+        Files.writeString(dir.resolve("monday.csv"), "t,c\n0,0\n1,3\n2,2\n3,1\n4,0\n");
+        Run.of("run", scenario, "--out", dir.resolve("out"), "--resume").assertRefused("different scenario or data file");
+    }
+
+    @Test
     void casesKeepTheirNamesAndAreEachSwept() throws IOException {
         run("rtd.n,case~1,007~4,=A1~", "--set", "sweep={\"rtd.tau\": [2, 4]}", "--out", dir.resolve("out"));
         assertThat(Files.readAllLines(dir.resolve("out/sweep.csv")))

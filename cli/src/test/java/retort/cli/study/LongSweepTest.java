@@ -1,5 +1,6 @@
 package retort.cli.study;
 
+import retort.cli.study.block.CheckpointFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -52,7 +53,7 @@ class LongSweepTest {
     }
 
     private Path checkpoint(String folder) {
-        return Checkpoint.allIn(dir.resolve(folder)).get(0);
+        return CheckpointFolder.allIn(dir.resolve(folder)).get(0);
     }
 
     private void assertSameAsOneThread(String folder) {
@@ -140,7 +141,7 @@ class LongSweepTest {
         run("out", "--shard", "0/2", "--resume", "--set", "title=other").assertRefused("different scenario");
         assertThat(checkpoint("out")).hasBinaryContent(saved);
         assertThat(run("out", "--force", "--set", "title=other").exit()).isEqualTo(4);
-        assertThat(Checkpoint.allIn(dir.resolve("out"))).hasSize(1);
+        assertThat(CheckpointFolder.allIn(dir.resolve("out"))).hasSize(1);
     }
 
     @Test

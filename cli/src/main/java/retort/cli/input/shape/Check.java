@@ -14,9 +14,7 @@ import retort.cli.input.Node;
 
 /** What one pass over a scenario finds: its faults, all at once, and the data files that it names. */
 public final class Check {
-    /** More than these would bury the first, which is the one to mend. */
-    private static final int MOST_FAULTS = 50;
-
+    /** A refused number beyond this size, or its inverse, is not handed to a reader. */
     private static final double EXTREME = 1e4;
 
     private final List<InputException.Fault> faults = new ArrayList<>();
@@ -69,20 +67,23 @@ public final class Check {
         if (faults.isEmpty() || oversized || isFull()) {
             return;
         }
-        List<InputException.Fault> known = List.copyOf(faults);
+        List<FieldPath> atFault = faults.stream().map(fault -> fault.location().path()).toList();
         try {
             reader.accept(shape.conform(node, new Check(true)));
         } catch (InputException e) {
-            for (InputException.Fault fault : e.faults()) {
-                FieldPath path = fault.location().path();
-                if (known.stream()
-                        .map(other -> other.location().path())
-                        .noneMatch(other -> other.startsWith(path) || path.startsWith(other))) {
-                    fault(fault.location(), fault.message());
-                }
-            }
+            faultsApartFrom(atFault, e);
         } catch (RuntimeException trippedOnAKnownFault) {
             return; // Readers trust their input to conform, and this does not.
+        }
+    }
+
+    /** Keeps those of an error's faults that are neither inside nor around any of these fields. */
+    public void faultsApartFrom(List<FieldPath> fields, InputException error) {
+        for (InputException.Fault fault : error.faults()) {
+            FieldPath path = fault.location().path();
+            if (fields.stream().noneMatch(field -> field.startsWith(path) || path.startsWith(field))) {
+                fault(fault.location(), fault.message());
+            }
         }
     }
 
@@ -93,23 +94,22 @@ public final class Check {
 
     /** Whether no further fault would be listed. */
     boolean isFull() {
-        return faults.size() == MOST_FAULTS;
+        return faults.size() == InputException.MOST_FAULTS;
     }
 
     void fault(Location location, String message) {
         if (isFull()) {
             return;
         }
-        // Two readers of one data file find the same fault at places that are equal but not identical.
         boolean repeated = faults.stream()
                 .anyMatch(fault -> fault.message().equals(message)
-                        && fault.location().headline("").equals(location.headline("")));
+                        && fault.location().isSameAs(location));
         if (!repeated) {
             faults.add(new InputException.Fault(location, message));
         }
     }
 
-    void fault(InputException error) {
+    public void fault(InputException error) {
         for (InputException.Fault fault : error.faults()) {
             fault(fault.location(), fault.message());
         }
@@ -147,8 +147,13 @@ public final class Check {
         return files;
     }
 
-    boolean passed() {
+    public boolean passed() {
         return faults.isEmpty();
+    }
+
+    /** How many faults were found. */
+    public int count() {
+        return faults.size();
     }
 
     /** Throws all the faults found, if there are any. */

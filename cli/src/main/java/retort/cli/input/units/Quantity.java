@@ -50,7 +50,12 @@ public record Quantity(double value, String unitText) {
 
     /** A field that holds another value in this quantity's unit. */
     public Node fieldWith(double other, Location location) {
-        return isBare() ? Node.of(other, location) : Node.of(Decimals.text(other) + " " + unitText, location);
+        return new Quantity(other, unitText).field(location);
+    }
+
+    /** A field that holds this quantity. */
+    public Node field(Location location) {
+        return isBare() ? Node.of(value, location) : Node.of(Decimals.text(value) + " " + unitText, location);
     }
 
     public boolean isBare() {

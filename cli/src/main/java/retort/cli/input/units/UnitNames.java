@@ -1,5 +1,7 @@
 package retort.cli.input.units;
 
+import retort.cli.input.Suggestions;
+import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +21,7 @@ final class UnitNames {
         add(Unit.SECOND.scaled(60), "min mins minute minutes");
         add(Unit.SECOND.scaled(3600), "h hr hrs hour hours");
         add(Unit.SECOND.scaled(86400), "d day days");
+        add(Unit.SECOND.scaled(7 * 86400), "week weeks");
         add(Unit.SECOND.scaled(365.25 * 86400), "yr year years");
         prefixed(Unit.METRE, "m", "umcdk");
         add(Unit.METRE.scaled(INCH), "in");
@@ -28,12 +31,16 @@ final class UnitNames {
         prefixed(litre, "l", "umcd");
         add(litre, "litre litres liter liters");
         add(litre.scaled(1e-3), "cc");
-        add(Unit.CUBIC_METRE.scaled(231 * INCH * INCH * INCH), "gal");
+        Unit gallon = Unit.CUBIC_METRE.scaled(231 * INCH * INCH * INCH);
+        add(gallon, "gal");
+        add(gallon.scaled(42), "bbl");
+        add(gallon.per(Unit.SECOND.scaled(60)), "gpm");
         prefixed(Unit.KILOGRAM.scaled(1e-3), "g", "numk");
         add(Unit.KILOGRAM.scaled(1e3), "t tonne");
-        add(Unit.KILOGRAM.scaled(POUND), "lb");
+        add(Unit.KILOGRAM.scaled(POUND), "lb lbm");
         prefixed(Unit.MOLE, "mol", "pnumk");
         add(Unit.MOLE, "mole moles gmol");
+        add(Unit.MOLE.scaled(1e3), "kgmol");
         add(Unit.MOLE.scaled(1e3 * POUND), "lbmol");
         prefixed(Unit.MOLE.per(litre), "M", "pnum");
         add(Unit.KELVIN, "K kelvin");
@@ -46,6 +53,7 @@ final class UnitNames {
         prefixed(Unit.JOULE.per(Unit.SECOND), "W", "kM");
         prefixed(Unit.PASCAL, "Pa", "hkMG");
         prefixed(Unit.PASCAL.scaled(1e5), "bar", "mk");
+        add(Unit.PASCAL.scaled(1e5), "bara");
         add(Unit.PASCAL.scaled(101325), "atm");
         add(Unit.PASCAL.scaled(101325.0 / 760), "Torr");
         add(Unit.PASCAL.scaled(133.322387415), "mmHg");
@@ -61,8 +69,14 @@ final class UnitNames {
         return unit != null ? unit : BY_LOWER_CASE.get(name.toLowerCase(Locale.ROOT));
     }
 
-    static Set<String> all() {
-        return UNITS.keySet();
+    /** The end of the message for a name that is not known. */
+    static String advice(String name) {
+        // The nearest known names, bar and psi, would be wrong by an atmosphere.
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "barg", "psig", "kpag", "mpag" -> "; add the air's pressure to a gauge pressure, and give the sum";
+            case "ppm", "ppb" -> "; give an amount or a mass per volume, such as mg/L";
+            default -> Suggestions.hint(name, new TreeSet<>(UNITS.keySet()));
+        };
     }
 
     private static void add(Unit unit, String names) {
@@ -72,6 +86,7 @@ final class UnitNames {
         }
     }
 
+    /** Adds a unit under its name, and with each of the prefixes. A name with m or M in front keeps its letter case. */
     private static void prefixed(Unit unit, String name, String prefixes) {
         double[] factors = {1e-12, 1e-9, 1e-6, 1e-3, 1e-2, 1e-1, 1e2, 1e3, 1e6, 1e9};
         add(unit, name);

@@ -101,7 +101,7 @@ final class UnitParser {
             throw error(
                     name.isEmpty()
                             ? "a name is missing"
-                            : "\"" + name + "\" is not known" + Suggestions.hint(name, new TreeSet<>(UnitNames.all())));
+                            : "\"" + name + "\" is not known" + UnitNames.advice(name));
         }
         return unit;
     }

@@ -48,10 +48,10 @@ final class Frame {
         x = across.scale();
         y = up.scale();
         xCaption = across.caption();
-        yCaption = Canvas.wrap(up.caption(), sheet.plotHeight);
+        yCaption = Lettering.wrap(up.caption(), sheet.plotHeight);
         yTicks = up.marks().isEmpty() ? y.ticks(6) : up.marks();
         // The title is bold and larger than the text whose width is estimated.
-        titleLines = sheet.titled && !title.isEmpty() ? Canvas.wrap(title, (sheet.width - 20) / 1.15) : List.of();
+        titleLines = sheet.titled && !title.isEmpty() ? Lettering.wrap(title, (sheet.width - 20) / 1.15) : List.of();
         top = 14 + (titleLines.isEmpty() ? 0 : 8 + LINE * titleLines.size());
         bottom = top + sheet.plotHeight;
         left = 20 + LINE * yCaption.size() + widest(yTicks);
@@ -62,8 +62,8 @@ final class Frame {
                 : across.marks().isEmpty() ? numberTicks() : across.marks();
         slot = categorical ? (right - left) / xTicks.size() - 4 : Double.POSITIVE_INFINITY;
         List<List<String>> labels =
-                xTicks.stream().map(tick -> Canvas.fold(tick.text(), slot)).toList();
-        turned = labels.stream().flatMap(List::stream).anyMatch(line -> Canvas.widthOf(line) > slot);
+                xTicks.stream().map(tick -> Lettering.fold(tick.text(), slot)).toList();
+        turned = labels.stream().flatMap(List::stream).anyMatch(line -> Lettering.widthOf(line) > slot);
         folded = labels.stream().anyMatch(lines -> lines.size() > 1);
     }
 
@@ -103,10 +103,10 @@ final class Frame {
             lines.append("M" + point(at, bottom) + "v" + length(tick));
             if (turned) {
                 // A turned label reaches down and to the left, where the picture ends.
-                String name = Canvas.fit(tick.text(), at / Math.cos(Math.toRadians(TURN_DEGREES)));
+                String name = Lettering.fit(tick.text(), at / Math.cos(Math.toRadians(TURN_DEGREES)));
                 canvas.turnedText(at + 3, bottom + 16, "end", TURN_DEGREES, name);
             } else if (categorical) {
-                List<String> name = Canvas.fold(tick.text(), slot);
+                List<String> name = Lettering.fold(tick.text(), slot);
                 for (int i = 0; i < name.size(); i++) {
                     canvas.text(at, bottom + 20 + 15 * i, "middle", name.get(i));
                 }
@@ -119,7 +119,7 @@ final class Frame {
             paintLabel(canvas, tick, left - 8, toY(tick.value()) + 4.5, "end");
         }
         canvas.path(lines, "fill=\"none\" stroke=\"" + Canvas.INK + "\"");
-        canvas.text((left + right) / 2, end() - 10, "middle", Canvas.fit(xCaption, right - left + 30));
+        canvas.text((left + right) / 2, end() - 10, "middle", Lettering.fit(xCaption, right - left + 30));
         for (int i = 0; i < yCaption.size(); i++) {
             canvas.turnedText(LINE * (i + 1) + 2, (top + bottom) / 2, "middle", 90, yCaption.get(i));
         }
@@ -165,7 +165,7 @@ final class Frame {
         int stride = (int) Math.ceil(categories.size() * 20 / (right - left));
         List<Tick> ticks = new ArrayList<>();
         for (int i = 0; i < categories.size(); i += stride) {
-            ticks.add(new Tick(i, Canvas.fit(categories.get(i), LONGEST_CATEGORY), ""));
+            ticks.add(new Tick(i, Lettering.fit(categories.get(i), LONGEST_CATEGORY), ""));
         }
         return ticks;
     }

@@ -54,7 +54,7 @@ final class HeatMapPainter {
             Frame.paintLabel(canvas, tick, barRight + 7, y + 4.5, "start");
         }
         canvas.path(bar, "fill=\"none\" stroke=\"" + Canvas.INK + "\"");
-        String caption = Canvas.fit(map.z().caption(), sheet.plotHeight + 20);
+        String caption = Lettering.fit(map.z().caption(), sheet.plotHeight + 20);
         canvas.turnedText(sheet.width - 9, barY.applyAsDouble(0.5), "middle", 90, caption);
         boolean gaps = !shades[NO_VALUE].isEmpty();
         if (gaps) {

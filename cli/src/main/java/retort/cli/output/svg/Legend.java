@@ -26,8 +26,8 @@ final class Legend {
             String label = pen.series().label();
             if (!label.isEmpty() && seen.add(label)) {
                 entries.add(pen);
-                widest = Math.max(widest, Canvas.widthOf(label) + ENTRY_MARGIN);
-                inOneRow += Canvas.widthOf(label) + ENTRY_MARGIN;
+                widest = Math.max(widest, Lettering.widthOf(label) + ENTRY_MARGIN);
+                inOneRow += Lettering.widthOf(label) + ENTRY_MARGIN;
             }
         }
         if (entries.isEmpty()) {
@@ -43,9 +43,9 @@ final class Legend {
             String label = entries.get(i).series().label();
             double y = frame.end() + 10 + ROW * (i % rows);
             paintSample(canvas, entries.get(i), x, y);
-            canvas.text(x + SAMPLE + 6, y + 4.5, "start", Canvas.fit(label, room - ENTRY_MARGIN));
+            canvas.text(x + SAMPLE + 6, y + 4.5, "start", Lettering.fit(label, room - ENTRY_MARGIN));
             if (i % rows == rows - 1) {
-                x += oneRow ? Canvas.widthOf(label) + ENTRY_MARGIN : columnWidth;
+                x += oneRow ? Lettering.widthOf(label) + ENTRY_MARGIN : columnWidth;
             }
         }
         return frame.end() + ROW * rows + 8;

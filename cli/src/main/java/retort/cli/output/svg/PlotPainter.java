@@ -161,7 +161,7 @@ final class PlotPainter {
                 && plot.series().stream()
                         .flatMapToDouble(bars -> Arrays.stream(bars.y()))
                         .filter(Double::isFinite)
-                        .allMatch(y -> Canvas.widthOf(Numbers.brief(y, 3)) < frame.toX(width) - frame.toX(0));
+                        .allMatch(y -> Lettering.widthOf(Numbers.brief(y, 3)) < frame.toX(width) - frame.toX(0));
         List<Plot.Label> numbers = new ArrayList<>();
         for (int i = 0; i < series.x().length; i++) {
             double from = series.x()[i] + width * (place - places / 2.0);
@@ -196,7 +196,7 @@ final class PlotPainter {
             double x = frame.toX(series.x()[i]);
             arrows.append(Pen.arrow(x, frame.bottom, frame.bottom - height));
             String mass = Numbers.brief(series.y()[i], 3);
-            double half = Canvas.widthOf(mass) / 2 + 2;
+            double half = Lettering.widthOf(mass) / 2 + 2;
             if (x - half > labelledUpTo && height >= 10) {
                 double centre = Math.max(frame.left + half, Math.min(frame.right - half, x));
                 canvas.textWithHalo(centre, frame.bottom - height - 5, "middle", mass);
@@ -211,7 +211,7 @@ final class PlotPainter {
             if (frame.x.contains(label.x()) && frame.y.contains(label.y())) {
                 double x = frame.toX(label.x());
                 double y = frame.toY(label.y());
-                boolean toTheLeft = x + 7 + Canvas.widthOf(label.text()) > frame.right && x > frame.right - x;
+                boolean toTheLeft = x + 7 + Lettering.widthOf(label.text()) > frame.right && x > frame.right - x;
                 canvas.textWithHalo(
                         toTheLeft ? x - 7 : x + 7,
                         y - 20 < frame.top ? y + 16 : y - 7,

@@ -21,7 +21,7 @@ record Scale(double low, double high, boolean logarithmic) {
     /** A mark on an axis, labelled "text" or "text to the power of exponent". A minor tick has no text. */
     record Tick(double value, String text, String exponent) {
         double width() {
-            return Canvas.widthOf(text) + 0.75 * Canvas.widthOf(exponent);
+            return Lettering.widthOf(text) + 0.75 * Lettering.widthOf(exponent);
         }
     }
 

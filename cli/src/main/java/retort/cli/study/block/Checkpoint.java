@@ -21,7 +21,6 @@ import retort.cli.output.OutputFolder;
  * crash or a full disk can spoil just the last, and reading stops before it.
  */
 public final class Checkpoint implements AutoCloseable {
-    private static final String EXTENSION = ".checkpoint";
     private static final byte[] SIGNATURE = "retort checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 1;
     private static final int PREAMBLE = SIGNATURE.length + Integer.BYTES;
@@ -82,41 +81,6 @@ public final class Checkpoint implements AutoCloseable {
         position = PREAMBLE;
         ByteBuffer first = signed ? next() : null;
         header = first == null ? null : Header.decode(first);
-    }
-
-    /** Where an output folder keeps a share's checkpoint. Each has its own name, so shards can share a folder. */
-    public static Path pathOf(Path folder, Share share) {
-        String name = share.isWhole() ? "sweep" : "shard-" + share.shard() + "-of-" + share.shards();
-        return OutputFolder.stateOf(folder).resolve(name + EXTENSION);
-    }
-
-    /** The checkpoints that an output folder keeps. */
-    public static List<Path> allIn(Path folder) {
-        Path state = OutputFolder.stateOf(folder);
-        try (Stream<Path> files = Files.isDirectory(state) ? Files.list(state) : Stream.empty()) {
-            return files.filter(file -> file.toString().endsWith(EXTENSION))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw OutputException.of(state, "read", e);
-        }
-    }
-
-    /** Deletes a folder's checkpoints of other scenarios. The spared one is not opened, which would undo its lock. */
-    public static void removeOthers(Path folder, String fingerprint, Path spared) {
-        for (Path other : allIn(folder)) {
-            if (other.equals(spared)) {
-                continue;
-            }
-            boolean foreign;
-            try (Checkpoint checkpoint = openToRead(other)) {
-                // One without a header may belong to a shard that is just starting.
-                foreign = checkpoint.header != null && !checkpoint.isOf(fingerprint);
-            }
-            if (foreign) {
-                other.toFile().delete();
-            }
-        }
     }
 
     public static Checkpoint openToRead(Path path) {

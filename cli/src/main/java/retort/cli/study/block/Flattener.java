@@ -12,16 +12,10 @@ import retort.cli.output.TextBuffer;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
 import retort.cli.study.block.Layout.Type;
+import retort.cli.study.block.LayoutCompiler.Bracket;
 
 /** Turns result trees into rows, for one thread. Paths and JSON names are worked out once for each outline. */
 public final class Flattener {
-    /** An outline is a sequence of these, of names, and of the {@link Type} of each value. */
-    private enum Bracket {
-        OBJECT,
-        LIST,
-        END
-    }
-
     private final Map<List<Object>, Layout> layouts = new HashMap<>();
     private final List<Object> outline = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
@@ -113,53 +107,8 @@ public final class Flattener {
     private Layout layout() {
         if (lastLayout == null || !outline.equals(lastOutline)) {
             lastOutline = new ArrayList<>(outline);
-            lastLayout = layouts.computeIfAbsent(lastOutline, known -> new Compiler(known).layout());
+            lastLayout = layouts.computeIfAbsent(lastOutline, known -> new LayoutCompiler(known).layout());
         }
         return lastLayout;
-    }
-
-    /** Reads an outline, and gives each value its path and the JSON that leads to it. */
-    private static final class Compiler {
-        private final List<Object> outline;
-        private final List<Layout.Cell> cells = new ArrayList<>();
-        private TextBuffer lead = new TextBuffer(32);
-        private int next;
-        private int numbers;
-        private int texts;
-
-        Compiler(List<Object> outline) {
-            this.outline = outline;
-        }
-
-        Layout layout() {
-            value(FieldPath.ROOT);
-            return new Layout(cells, lead.toBytes());
-        }
-
-        private void value(FieldPath path) {
-            Object token = outline.get(next++);
-            if (token instanceof Type type) {
-                List<Object> steps = path.steps();
-                String name = steps.get(0).equals("at") ? Layout.SWEPT + steps.get(1) : path.toString();
-                cells.add(new Layout.Cell(name, type, type.numeric() ? numbers++ : texts, lead.toBytes()));
-                texts += type == Type.TEXT ? 1 : type == Type.COMPOUND ? 2 : 0;
-                lead = new TextBuffer(32);
-                return;
-            }
-            lead.ascii(token == Bracket.OBJECT ? '{' : '[');
-            for (int index = 0; outline.get(next) != Bracket.END; index++) {
-                lead.text(index == 0 ? "" : ",");
-                if (token == Bracket.OBJECT) {
-                    String name = (String) outline.get(next++);
-                    Json.string(name, lead);
-                    lead.ascii(':');
-                    value(path.then(name));
-                } else {
-                    value(path.then(index));
-                }
-            }
-            next++;
-            lead.ascii(token == Bracket.OBJECT ? '}' : ']');
-        }
     }
 }

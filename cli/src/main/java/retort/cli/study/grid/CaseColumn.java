@@ -47,9 +47,7 @@ final class CaseColumn extends AbstractList<Node> {
         Location where = Location.of(file, lines[index], 0, null);
         String text = texts[index];
         if (!Double.isNaN(numbers[index])) {
-            return text.isEmpty()
-                    ? Node.of(numbers[index], where)
-                    : Node.of(Json.oneLine(numbers[index]) + " " + text, where);
+            return new Quantity(numbers[index], text).field(where);
         }
         if (text.isEmpty()) {
             return whereEmpty == null ? Node.ofNull(where) : whereEmpty;

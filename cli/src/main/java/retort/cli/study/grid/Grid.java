@@ -1,5 +1,6 @@
 package retort.cli.study.grid;
 
+import retort.cli.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,12 +104,41 @@ public final class Grid {
         return new Grid(dimensions);
     }
 
+    /** The paths that a sweep names, however wrong it is otherwise. Where they cannot be told, the root stands for all. */
+    public static List<FieldPath> pathsThatMayVary(Node scenario) {
+        try {
+            List<FieldPath> paths = new ArrayList<>();
+            SWEEP.entries(scenario).forEach((key, values) -> paths.add(FieldPath.parse(key, values.location())));
+            return CASES.isIn(scenario) ? List.of(FieldPath.ROOT) : paths;
+        } catch (InputException unreadable) {
+            return List.of(FieldPath.ROOT);
+        }
+    }
+
     public long size() {
         return size;
     }
 
     public List<Dimension> dimensions() {
         return dimensions;
+    }
+
+    /** The values of each key that lists them one by one, unless they are all numbers or quantities. */
+    public List<List<Node>> listedValues() {
+        List<List<Node>> lists = new ArrayList<>();
+        for (Dimension dimension : dimensions) {
+            for (Key key : dimension.keys()) {
+                if (key.values() instanceof Listed listed && Double.isNaN(listed.shown(0))) {
+                    lists.add(listed.nodes());
+                }
+            }
+        }
+        return lists;
+    }
+
+    /** The index of the point that has this position along one dimension, and the first along all others. */
+    public long indexAlong(int dimension, int position) {
+        return position * strides[dimension];
     }
 
     /** Where a point lies along a dimension. */

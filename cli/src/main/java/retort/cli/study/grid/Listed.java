@@ -37,6 +37,10 @@ final class Listed implements Values {
         }
     }
 
+    List<Node> nodes() {
+        return nodes;
+    }
+
     @Override
     public int size() {
         return nodes.size();

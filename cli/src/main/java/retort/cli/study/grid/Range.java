@@ -40,10 +40,7 @@ record Range(Node where, Document document, double from, double to, int size, bo
 
     @Override
     public Node node(int index) {
-        double value = shown(index);
-        return unit.isEmpty()
-                ? Node.of(value, where.location())
-                : Node.of(Json.oneLine(value) + " " + unit, where.location());
+        return new Quantity(shown(index), unit).field(where.location());
     }
 
     @Override

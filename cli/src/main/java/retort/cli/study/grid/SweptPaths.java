@@ -65,11 +65,6 @@ final class SweptPaths {
     private int faults(Node root) {
         Check check = new Check();
         document.shape().conform(root, check);
-        try {
-            check.finish();
-            return 0;
-        } catch (InputException found) {
-            return found.faults().size();
-        }
+        return check.count();
     }
 }
