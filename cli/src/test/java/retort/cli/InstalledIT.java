@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked read-only under a name with a space, and run through a symbolic link. */
 @DisabledOnOs(OS.WINDOWS)
@@ -70,6 +71,23 @@ class InstalledIT {
                 + " XDG_CACHE_HOME=/dev/null LC_ALL=C ./retort run r*.json --json");
         // Fogler gives two digits.
         assertThat(run.number("/models/segregated/conversion/A")).isCloseTo(0.61, within(0.005));
+    }
+
+    @Test
+    void accentsSurviveALocaleThatIsNotInstalled() throws Exception {
+        Run run = shell("cp examples/first-reactor.json \"$(printf 'r\\303\\251acteur.json')\" &&"
+                + " env -u LC_ALL -u LC_CTYPE LANG=xx_XX.UTF-8 ./retort check r*.json");
+        assertThat(run.out()).as(run.err()).isEqualTo("réacteur.json: a valid reactor scenario\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.8.0_392", "9", "11.0.21", "16"})
+    void aJavaThatIsTooOldIsNamed(String version) throws Exception {
+        Files.createDirectories(folder.resolve("old/bin"));
+        Files.writeString(folder.resolve("old/release"), "OS_NAME=\"Linux\"\nJAVA_VERSION=\"" + version + "\"\n");
+        Run run = shell("touch old/bin/java && chmod +x old/bin/java && JAVA_HOME=old ./retort --version");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("needs Java 17", "is " + version + ";");
     }
 
     @Test

@@ -1,14 +1,14 @@
 package retort.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,7 +88,10 @@ class ScenarioInputTest {
     }
 
     private static List<String> headlines(Run run) {
-        return run.err().lines().filter(line -> line.startsWith("standard input")).toList();
+        return run.err()
+                .lines()
+                .filter(line -> line.startsWith("standard input"))
+                .toList();
     }
 
     @Test
@@ -137,7 +140,8 @@ class ScenarioInputTest {
     void aScenarioIsKnownByItsContentAndOtherNotationsByTheirName(@TempDir Path folder) throws IOException {
         Path text = Files.writeString(folder.resolve("tank.txt"), "# One tank\n" + TANK);
         assertThat(Run.of("run", text, "--json").number("/variance")).isEqualTo(16);
-        Run.of("run", Files.writeString(folder.resolve("tank.yaml"), "kind: rtd\n")).assertRefused("written in JSON");
+        Run.of("run", Files.writeString(folder.resolve("tank.yaml"), "kind: rtd\n"))
+                .assertRefused("written in JSON");
     }
 
     @Test

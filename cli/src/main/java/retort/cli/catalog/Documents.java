@@ -1,13 +1,12 @@
 package retort.cli.catalog;
 
-import java.util.ArrayList;
-import java.util.List;
-import retort.cli.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
@@ -24,6 +23,7 @@ import retort.cli.scenario.Kind;
 import retort.cli.scenario.lp.LpKind;
 import retort.cli.scenario.lp.model.ModelFiles;
 import retort.cli.scenario.rtd.RtdKind;
+import retort.cli.study.Study;
 
 /** Opens what the user names on the command line. */
 public final class Documents {
@@ -57,7 +57,8 @@ public final class Documents {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".yaml") || name.endsWith(".yml") || name.endsWith(".toml")) {
             throw new InputException(
-                    Location.of(file.toString()), "a scenario is written in JSON; \"retort init KIND\" prints one to start from");
+                    Location.of(file.toString()),
+                    "a scenario is written in JSON; \"retort init KIND\" prints one to start from");
         }
     }
 

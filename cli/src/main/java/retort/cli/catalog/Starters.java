@@ -1,10 +1,6 @@
 package retort.cli.catalog;
 
 import retort.cli.input.Resources;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 
 /** A small scenario of each kind, for a user to start from. */
 public final class Starters {

@@ -1,9 +1,9 @@
 package retort.cli.command;
 
-import retort.cli.catalog.Documents;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import retort.cli.catalog.Documents;
 import retort.cli.scenario.Document;
 import retort.cli.study.Study;
 import retort.cli.view.Numbers;
@@ -25,8 +25,11 @@ final class CheckCommand implements Command {
         Study.Checked checked = study.check();
         String file = arguments.matchedPositionalValue(0, "");
         String points = study.isSweep() ? " with " + Numbers.count(checked.points(), "point") : "";
-        String part = checked.read() < checked.points() ? ", as far as " + Numbers.count(checked.read()) + " of them show" : "";
-        terminal.print((file.equals("-") ? Documents.STANDARD_INPUT : file) + ": a valid " + document.kind().name() + " scenario" + points + part + "\n");
+        String part = checked.read() < checked.points()
+                ? ", as far as " + Numbers.count(checked.read()) + " of them show"
+                : "";
+        terminal.print((file.equals("-") ? Documents.STANDARD_INPUT : file) + ": a valid "
+                + document.kind().name() + " scenario" + points + part + "\n");
         return 0;
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import retort.cli.input.InputFile;
 import retort.cli.input.Location;
@@ -24,7 +23,11 @@ final class SpeciesCommand implements Command {
                         "  retort species octane",
                         "  retort species Fe O",
                         "  retort species NO --thermo mechanism.yaml");
-        Options.repeatedArgument(spec, "QUERY", "A name or a part of one, a formula, one element (all that contain it), or several (all made of" + " those alone).");
+        Options.repeatedArgument(
+                spec,
+                "QUERY",
+                "A name or a part of one, a formula, one element (all that contain it), or several (all made of"
+                        + " those alone).");
         Options.value(spec, "--thermo", "FILE", "Search this file in place of the bundled NASA Glenn data.");
         Options.flag(spec, "--json", "Print JSON, in SI units, in place of the table.");
     }

@@ -1,16 +1,15 @@
 package retort.cli.command;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import retort.cli.input.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
-import retort.cli.output.ConsoleText;
+import retort.cli.input.Printable;
 
 /**
  * The standard streams, in UTF-8 whatever the locale.

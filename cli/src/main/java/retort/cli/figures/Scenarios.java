@@ -1,15 +1,12 @@
 package retort.cli.figures;
 
-import retort.cli.input.Resources;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import retort.cli.catalog.Documents;
+import retort.cli.input.Resources;
 import retort.cli.input.Source;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;

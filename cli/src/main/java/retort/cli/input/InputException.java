@@ -45,14 +45,16 @@ public final class InputException extends RuntimeException {
         List<Fault> ordered = new ArrayList<>();
         for (Fault fault : faults) {
             int place = 0;
-            while (place < ordered.size() && !fault.location().precedes(ordered.get(place).location())) {
+            while (place < ordered.size()
+                    && !fault.location().precedes(ordered.get(place).location())) {
                 place++;
             }
             ordered.add(place, fault);
         }
         List<String> parts = new ArrayList<>();
         for (Fault fault : ordered) {
-            parts.add(fault.location().headline(fault.message()) + fault.location().excerpt());
+            parts.add(fault.location().headline(fault.message())
+                    + fault.location().excerpt());
         }
         if (faults.size() >= MOST_FAULTS) {
             parts.add("The list ends at " + faults.size() + " faults; there may be more.");

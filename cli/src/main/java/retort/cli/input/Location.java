@@ -81,7 +81,8 @@ public final class Location {
 
     /** Whether this stands earlier in the same file. */
     boolean precedes(Location other) {
-        return isInFileOf(other) && (firstLine == other.firstLine ? offset < other.offset : firstLine < other.firstLine);
+        return isInFileOf(other)
+                && (firstLine == other.firstLine ? offset < other.offset : firstLine < other.firstLine);
     }
 
     private boolean isInFileOf(Location other) {

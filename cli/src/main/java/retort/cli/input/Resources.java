@@ -2,9 +2,9 @@ package retort.cli.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** The text files that are bundled with the program. */
 public final class Resources {

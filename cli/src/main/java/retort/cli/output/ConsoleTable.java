@@ -1,8 +1,8 @@
 package retort.cli.output;
 
-import retort.cli.input.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import retort.cli.input.Printable;
 import retort.cli.view.Numbers;
 import retort.cli.view.Table;
 

@@ -1,7 +1,7 @@
 package retort.cli.output;
 
-import retort.cli.input.Printable;
 import java.util.List;
+import retort.cli.input.Printable;
 import retort.cli.view.Exhibit;
 import retort.cli.view.Listing;
 import retort.cli.view.Presentation;

@@ -6,7 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** An output folder that cannot be used as asked. The message names the path, the cause and what would do. */
 public final class OutputException extends RuntimeException {
@@ -43,6 +42,8 @@ public final class OutputException extends RuntimeException {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }
-        return cause instanceof FileAlreadyExistsException ? "a file stands where a folder is needed" : "input/output error";
+        return cause instanceof FileAlreadyExistsException
+                ? "a file stands where a folder is needed"
+                : "input/output error";
     }
 }

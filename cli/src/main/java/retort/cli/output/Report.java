@@ -1,15 +1,13 @@
 package retort.cli.output;
 
-import retort.cli.input.Resources;
 import static retort.cli.view.Markup.escape;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import retort.cli.input.Resources;
 import retort.cli.output.svg.Sheet;
 import retort.cli.output.svg.Svg;
 import retort.cli.result.Status;

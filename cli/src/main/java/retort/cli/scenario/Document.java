@@ -1,7 +1,6 @@
 package retort.cli.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.FieldPath;

@@ -1,27 +1,24 @@
 package retort.cli.study;
 
-import retort.cli.input.InputFile;
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import retort.cli.input.InputException;
+import retort.cli.input.InputFile;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
-import retort.cli.input.shape.Check;
 import retort.cli.output.Json;
 import retort.cli.scenario.Document;
-import retort.cli.study.grid.Grid;
 
 /**
  * A SHA-256 digest of a scenario's values and of the content of its data files. Layout, comments and the place of the

@@ -1,7 +1,7 @@
 package retort.cli.study;
 
-import java.nio.file.InvalidPathException;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

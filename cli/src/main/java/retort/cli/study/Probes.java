@@ -1,24 +1,22 @@
 package retort.cli.study;
 
-import retort.cli.scenario.Answer;
 import java.util.ArrayList;
-import retort.cli.input.shape.Check;
-import retort.cli.study.grid.Cursor;
-import retort.cli.scenario.Document;
-import retort.cli.input.FieldPath;
-import retort.cli.study.grid.Grid;
 import java.util.HashSet;
-import retort.cli.input.InputException;
-import retort.cli.input.InputException.Fault;
 import java.util.List;
-import retort.cli.input.Location;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import retort.cli.scenario.Scenario;
-import java.util.Set;
-import retort.cli.scenario.SolverException;
+import retort.cli.input.FieldPath;
+import retort.cli.input.InputException;
+import retort.cli.input.InputException.Fault;
 import retort.cli.result.Tree;
+import retort.cli.scenario.Answer;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Scenario;
+import retort.cli.scenario.SolverException;
 import retort.cli.scenario.Workspace;
+import retort.cli.study.grid.Cursor;
+import retort.cli.study.grid.Grid;
 
 /** Tries some points of a sweep ahead of the run, to tell a fault of the scenario from a fault of one value. */
 record Probes(Document base, Grid grid, Workspace workspace) {
@@ -100,7 +98,8 @@ record Probes(Document base, Grid grid, Workspace workspace) {
     /** A range that is half bad is one slip, and so is a misspelled path, though each of its values is refused. */
     private static boolean isOneSlip(Fault one, Fault other) {
         return one.location().isSameAs(other.location())
-                || (one.message().equals(other.message()) && one.location().path().equals(other.location().path()));
+                || (one.message().equals(other.message())
+                        && one.location().path().equals(other.location().path()));
     }
 
     /** The scenario at one point, read with nothing left over from another. */
@@ -144,6 +143,9 @@ record Probes(Document base, Grid grid, Workspace workspace) {
                 indices.add(grid.indexAlong(d, (int) (step * last / steps)));
             }
         }
-        return LongStream.concat(LongStream.of(spread()), indices.build()).sorted().distinct().toArray();
+        return LongStream.concat(LongStream.of(spread()), indices.build())
+                .sorted()
+                .distinct()
+                .toArray();
     }
 }

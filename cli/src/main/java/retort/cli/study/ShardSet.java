@@ -1,6 +1,5 @@
 package retort.cli.study;
 
-import retort.cli.study.block.CheckpointFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import retort.cli.input.InputException;
 import retort.cli.input.InputException.Fault;
 import retort.cli.input.Location;
 import retort.cli.study.block.Checkpoint;
+import retort.cli.study.block.CheckpointFolder;
 import retort.cli.study.block.Share;
 import retort.cli.view.Numbers;
 

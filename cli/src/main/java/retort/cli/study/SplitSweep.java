@@ -1,12 +1,12 @@
 package retort.cli.study;
 
-import retort.cli.study.block.CheckpointFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import retort.cli.output.OutputFolder;
 import retort.cli.study.block.Checkpoint;
+import retort.cli.study.block.CheckpointFolder;
 import retort.cli.study.block.Share;
 
 /** A sweep that is to be run by a scheduler, in shards that all write to one folder. */

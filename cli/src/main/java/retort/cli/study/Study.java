@@ -1,17 +1,17 @@
 package retort.cli.study;
 
-import retort.cli.input.InputException;
-import retort.cli.scenario.SolverException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import retort.cli.input.InputException;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Document;
+import retort.cli.scenario.SolverException;
 import retort.cli.scenario.Workspace;
 import retort.cli.study.grid.Grid;
 

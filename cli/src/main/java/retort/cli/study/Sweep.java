@@ -1,12 +1,8 @@
 package retort.cli.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;

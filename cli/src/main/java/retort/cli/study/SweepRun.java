@@ -1,6 +1,5 @@
 package retort.cli.study;
 
-import retort.cli.study.block.CheckpointFolder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import retort.cli.study.block.Block;
 import retort.cli.study.block.BlockCodec;
 import retort.cli.study.block.BlockText;
 import retort.cli.study.block.Checkpoint;
+import retort.cli.study.block.CheckpointFolder;
 import retort.cli.study.block.Share;
 import retort.cli.study.summary.Sample;
 import retort.cli.view.Numbers;

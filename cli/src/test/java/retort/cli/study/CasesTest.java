@@ -48,10 +48,12 @@ class CasesTest {
     void resumingRefusesADataFileThatOnlyACellNamesAndThatHasChanged() throws IOException {
         Files.writeString(dir.resolve("cases.csv"), "rtd.file\nmonday.csv\n");
         Files.writeString(dir.resolve("monday.csv"), "t,c\n0,0\n1,2\n2,3\n3,1\n4,0\n");
-        Path scenario = Files.writeString(dir.resolve("s.json"), "{kind: 'rtd', rtd: {type: 'measured'}, cases: 'cases.csv'}");
+        Path scenario =
+                Files.writeString(dir.resolve("s.json"), "{kind: 'rtd', rtd: {type: 'measured'}, cases: 'cases.csv'}");
         assertThat(Run.of("run", scenario, "--out", dir.resolve("out")).exit()).isZero();
         Files.writeString(dir.resolve("monday.csv"), "t,c\n0,0\n1,3\n2,2\n3,1\n4,0\n");
-        Run.of("run", scenario, "--out", dir.resolve("out"), "--resume").assertRefused("different scenario or data file");
+        Run.of("run", scenario, "--out", dir.resolve("out"), "--resume")
+                .assertRefused("different scenario or data file");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package retort.cli.study;
 
-import retort.cli.study.block.CheckpointFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import retort.cli.Run;
 import retort.cli.study.block.Checkpoint;
+import retort.cli.study.block.CheckpointFolder;
 
 /** However a sweep is run, stopped or split, its files are those of one run on one thread. */
 class LongSweepTest {

@@ -67,7 +67,8 @@ public final class Check {
         if (faults.isEmpty() || oversized || isFull()) {
             return;
         }
-        List<FieldPath> atFault = faults.stream().map(fault -> fault.location().path()).toList();
+        List<FieldPath> atFault =
+                faults.stream().map(fault -> fault.location().path()).toList();
         try {
             reader.accept(shape.conform(node, new Check(true)));
         } catch (InputException e) {
@@ -102,8 +103,8 @@ public final class Check {
             return;
         }
         boolean repeated = faults.stream()
-                .anyMatch(fault -> fault.message().equals(message)
-                        && fault.location().isSameAs(location));
+                .anyMatch(fault ->
+                        fault.message().equals(message) && fault.location().isSameAs(location));
         if (!repeated) {
             faults.add(new InputException.Fault(location, message));
         }

@@ -1,12 +1,11 @@
 package retort.cli.input.units;
 
-import retort.cli.input.Suggestions;
-import java.util.TreeSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import retort.cli.input.Suggestions;
 
 /** The units that have names. The factors are the exact definitions in NIST Special Publication 811, appendix B. */
 final class UnitNames {

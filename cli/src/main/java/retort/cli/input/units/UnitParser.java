@@ -1,11 +1,9 @@
 package retort.cli.input.units;
 
 import java.text.Normalizer;
-import java.util.TreeSet;
 import retort.cli.input.Decimals;
 import retort.cli.input.InputException;
 import retort.cli.input.Location;
-import retort.cli.input.Suggestions;
 
 /**
  * Reads units: names joined by *, ·, a dot, a space or /, with parentheses and any real exponent. After a slash, a
@@ -99,9 +97,7 @@ final class UnitParser {
         Unit unit = UnitNames.find(name);
         if (unit == null) {
             throw error(
-                    name.isEmpty()
-                            ? "a name is missing"
-                            : "\"" + name + "\" is not known" + UnitNames.advice(name));
+                    name.isEmpty() ? "a name is missing" : "\"" + name + "\" is not known" + UnitNames.advice(name));
         }
         return unit;
     }

@@ -1,7 +1,5 @@
 package retort.cli.output.svg;
 
-import java.util.ArrayList;
-import java.util.List;
 import retort.cli.view.Markup;
 
 /** Collects SVG elements, in pixels from the top left. */

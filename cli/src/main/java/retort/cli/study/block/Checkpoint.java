@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import retort.cli.output.LockedFiles;
 import retort.cli.output.OutputException;
-import retort.cli.output.OutputFolder;
 
 /**
  * The file that holds a share's finished blocks, in order. After the signature and the format's version come records,

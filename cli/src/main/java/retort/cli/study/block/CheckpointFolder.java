@@ -1,12 +1,12 @@
 package retort.cli.study.block;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import retort.cli.output.OutputException;
 import retort.cli.output.OutputFolder;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** The checkpoints among the files of an output folder. */
 public final class CheckpointFolder {

@@ -7,7 +7,6 @@ import retort.cli.input.JsonInput;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
 import retort.cli.input.units.Quantity;
-import retort.cli.output.Json;
 
 /** One column of a table of cases. It makes its nodes as they are asked for, since a million would fill the heap. */
 final class CaseColumn extends AbstractList<Node> {

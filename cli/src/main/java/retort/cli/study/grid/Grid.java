@@ -1,10 +1,10 @@
 package retort.cli.study.grid;
 
-import retort.cli.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import retort.cli.input.FieldPath;
+import retort.cli.input.InputException;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;

@@ -5,7 +5,6 @@ import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Quantity;
-import retort.cli.output.Json;
 import retort.cli.scenario.Document;
 
 /** Values at equal steps, or at equal ratios, in the unit of the first. They are worked out as needed. */
