@@ -1,11 +1,13 @@
 package retort.rtd;
 
-import static retort.rtd.ErfcIntegrals.erfc;
-import static retort.rtd.ErfcIntegrals.ierfc;
+import static retort.rtd.numerics.ErfcIntegrals.erfc;
+import static retort.rtd.numerics.ErfcIntegrals.ierfc;
 
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retort.rtd.curve.Landmarks;
+import retort.rtd.numerics.ErfcIntegrals;
 
 /**
  * Axial dispersion in a closed vessel, with the boundary conditions of Danckwerts, Chemical Engineering Science 2

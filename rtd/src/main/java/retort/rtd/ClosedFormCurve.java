@@ -1,5 +1,8 @@
 package retort.rtd;
 
+import retort.rtd.curve.Curve;
+import retort.rtd.curve.Outline;
+
 /**
  * A closed-form member seen as a curve, with time counted from its first breakpoint.
  *

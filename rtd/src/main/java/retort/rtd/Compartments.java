@@ -1,9 +1,12 @@
 package retort.rtd;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retort.rtd.chain.TankChain;
+import retort.rtd.curve.Comb;
+import retort.rtd.curve.Mixture;
+import retort.rtd.numerics.Lazy;
 
 /**
  * Any network of ideally stirred tanks. A molecule's tank is a Markov chain with generator A, whose rates are flow over
@@ -23,18 +26,17 @@ public final class Compartments extends Composite implements Rtd {
     /** A volumetric flow from a tank or the inlet, to a tank or the outlet. */
     public record Flow(String from, String to, double rate) {}
 
-    private record Moments(double mean, double variance) {}
-
     private final List<Tank> tanks;
     private final List<Flow> flows;
     private final TankChain chain;
-    private final Lazy<Moments> moments = new Lazy<>(this::solveMoments);
+    private final Lazy<TankChain.Moments> moments;
 
     /** Each tank must be reached from the inlet, and its inflow must equal its outflow within 1e-6 of either. */
     public Compartments(List<Tank> tanks, List<Flow> flows) {
         this.tanks = List.copyOf(tanks);
         this.flows = List.copyOf(flows);
-        chain = new TankChain(this.tanks, this.flows);
+        chain = TankNetwork.compile(this.tanks, this.flows);
+        moments = new Lazy<>(chain::moments);
     }
 
     /** The tanks, as given. */
@@ -57,20 +59,9 @@ public final class Compartments extends Composite implements Rtd {
         return moments.get().variance();
     }
 
-    /** From each tank, the mean remaining time m solves −A·m = 1, and half its mean square solves −A·x = m. */
-    private Moments solveMoments() {
-        ChainFactors factors = new ChainFactors(chain, 0);
-        double[] remaining = new double[chain.size()];
-        Arrays.fill(remaining, 1);
-        factors.solveColumn(remaining);
-        double mean = (1 - chain.bypass) * TankChain.dot(chain.entry, remaining);
-        factors.solveColumn(remaining);
-        return new Moments(mean, 2 * (1 - chain.bypass) * TankChain.dot(chain.entry, remaining) - mean * mean);
-    }
-
     @Override
     Mixture compose() {
-        return Mixture.bypassed(chain.bypass, Comb.single(0, 1 - chain.bypass), ChainResponse.curve(chain));
+        return Mixture.bypassed(chain.bypass(), Comb.single(0, 1 - chain.bypass()), chain.curve());
     }
 
     @Override

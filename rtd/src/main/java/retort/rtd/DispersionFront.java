@@ -1,5 +1,7 @@
 package retort.rtd;
 
+import retort.rtd.numerics.ErfcIntegrals;
+
 /**
  * The variables in which both dispersion models are written, at one θ = t/τ &gt; 0.
  *

@@ -1,6 +1,10 @@
 package retort.rtd;
 
 import java.util.Arrays;
+import retort.rtd.curve.Comb;
+import retort.rtd.curve.HermiteCurve;
+import retort.rtd.curve.Mixture;
+import retort.rtd.numerics.Digits;
 
 /**
  * The distribution that a tracer test shows, as a smooth curve that is never negative.
@@ -49,7 +53,7 @@ public final class Measured extends Composite implements Rtd {
         }
         double area = cumulative[t.length - 1];
         if (!(area > 0 && Double.isFinite(area))) {
-            throw new InvalidRtdException("signal", "shows no tracer: the area under it is " + Require.text(area));
+            throw new InvalidRtdException("signal", "shows no tracer: the area under it is " + Digits.of(area));
         }
         Arrays.setAll(cumulative, i -> cumulative[i] / area);
         boolean clean = t.length <= MAX_CELLS + 1 && Arrays.stream(c).allMatch(value -> value >= 0);
@@ -93,8 +97,7 @@ public final class Measured extends Composite implements Rtd {
         }
         for (int i = 0; i < time.length; i++) {
             if (!Double.isFinite(time[i]) || (i == 0 ? time[i] < 0 : time[i] <= time[i - 1])) {
-                throw new InvalidRtdException(
-                        "time", i, "must increase from 0 or more, but is " + Require.text(time[i]));
+                throw new InvalidRtdException("time", i, "must increase from 0 or more, but is " + Digits.of(time[i]));
             }
             if (!Double.isFinite(signal[i])) {
                 throw new InvalidRtdException("signal", i, "must be a finite number");

@@ -3,6 +3,8 @@ package retort.rtd;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import retort.rtd.numerics.Quadrature;
+import retort.rtd.numerics.Vectors;
 
 /**
  * Danckwerts' J under maximum mixedness (Zwietering, Chemical Engineering Science 11 (1959) 1). The share W(λ)dλ/τ of
@@ -48,7 +50,7 @@ final class MinimumSegregation {
         for (double washout : TAIL) {
             cuts.add(rtd.inverseWashout(washout));
         }
-        return Landmarks.toArray(cuts);
+        return Vectors.of(cuts);
     }
 
     private static double integrate(DoubleUnaryOperator f, double[] cuts, double negligible) {

@@ -1,9 +1,11 @@
 package retort.rtd;
 
-import static retort.rtd.ErfcIntegrals.erfc;
-import static retort.rtd.ErfcIntegrals.ierfc;
+import static retort.rtd.numerics.ErfcIntegrals.erfc;
+import static retort.rtd.numerics.ErfcIntegrals.ierfc;
 
 import java.util.List;
+import retort.rtd.curve.Landmarks;
+import retort.rtd.numerics.ErfcIntegrals;
 
 /**
  * Axial dispersion in a vessel open at both ends: E(t) = √(Pe/(4πτt))·exp(−Pe(τ − t)²/(4τt)).

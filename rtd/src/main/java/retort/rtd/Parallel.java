@@ -2,6 +2,8 @@ package retort.rtd;
 
 import java.util.ArrayList;
 import java.util.List;
+import retort.rtd.curve.Landmarks;
+import retort.rtd.numerics.Digits;
 
 /**
  * Vessels side by side: each function of the whole is the flow-weighted mean of the branches'.
@@ -33,7 +35,7 @@ public record Parallel(List<Branch> branches) implements Rtd {
             total += branch.fraction();
         }
         if (Math.abs(total - 1) > SUM_TOLERANCE) {
-            throw new InvalidRtdException("branches", "the fractions must sum to 1, but sum to " + Require.text(total));
+            throw new InvalidRtdException("branches", "the fractions must sum to 1, but sum to " + Digits.of(total));
         }
         List<Branch> scaled = new ArrayList<>();
         for (Branch branch : branches) {

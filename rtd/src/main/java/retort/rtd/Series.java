@@ -3,6 +3,7 @@ package retort.rtd;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import retort.rtd.curve.Mixture;
 
 /** Vessels one after another: residence times add, so means and variances add and the measures convolve. */
 public final class Series extends Composite implements Rtd {
@@ -41,9 +42,9 @@ public final class Series extends Composite implements Rtd {
         collectStages(stages);
         // Kinks make every later convolution slow, so measured curves come last.
         stages.sort((a, b) -> Boolean.compare(a instanceof Measured, b instanceof Measured));
-        Mixture whole = Mixture.of(stages.get(0));
+        Mixture whole = mixtureOf(stages.get(0));
         for (Rtd stage : stages.subList(1, stages.size())) {
-            whole = whole.then(Mixture.of(stage));
+            whole = whole.then(mixtureOf(stage));
         }
         return whole;
     }

@@ -1,6 +1,7 @@
 package retort.rtd;
 
 import java.util.List;
+import retort.rtd.curve.Landmarks;
 
 /**
  * One ideally stirred tank: W(t) = exp(−t/τ).

@@ -5,6 +5,9 @@ import java.util.Objects;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
+import retort.rtd.curve.Landmarks;
+import retort.rtd.numerics.ErfcIntegrals;
+import retort.rtd.numerics.GammaTail;
 
 /**
  * Equal stirred tanks in a row: W(t) = Q(n, nt/τ), where Q is the regularized upper incomplete gamma function.

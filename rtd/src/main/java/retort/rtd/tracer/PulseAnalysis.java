@@ -3,6 +3,7 @@ package retort.rtd.tracer;
 import java.util.Arrays;
 import retort.rtd.InvalidRtdException;
 import retort.rtd.Measured;
+import retort.rtd.numerics.Digits;
 
 /** Treats the response to a pulse, once its baseline is off. */
 final class PulseAnalysis {
@@ -39,7 +40,7 @@ final class PulseAnalysis {
         if (coarse.min() < -0.5 * coarse.max()) {
             throw new InvalidRtdException(
                     "signal",
-                    "the signal goes about as far below its baseline of " + TracerRecord.text(baseline.level())
+                    "the signal goes about as far below its baseline of " + Digits.of(baseline.level())
                             + " as above it, so it is not the response to a pulse, or that is not its baseline");
         }
     }

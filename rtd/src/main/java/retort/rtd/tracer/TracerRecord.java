@@ -1,8 +1,7 @@
 package retort.rtd.tracer;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import retort.rtd.InvalidRtdException;
+import retort.rtd.numerics.Digits;
 
 /** The readings of one tracer test, as the instrument gave them. */
 public final class TracerRecord {
@@ -36,7 +35,9 @@ public final class TracerRecord {
             requireModerate("signal", i, signal[i]);
             if (i > 0 && time[i] <= time[i - 1]) {
                 throw new InvalidRtdException(
-                        "time", i, "time must increase, but " + text(time[i]) + " comes after " + text(time[i - 1]));
+                        "time",
+                        i,
+                        "time must increase, but " + Digits.of(time[i]) + " comes after " + Digits.of(time[i - 1]));
             }
         }
         this.trace = new Trace(time.clone(), signal.clone());
@@ -52,12 +53,9 @@ public final class TracerRecord {
 
     private static void requireModerate(String name, int index, double value) {
         if (!(Math.abs(value) <= LARGEST)) {
-            throw new InvalidRtdException(name, index, "must be a number below 1e60 in size, but is " + value);
+            throw new InvalidRtdException(
+                    name, index, "must be a number below 1e60 in size, but is " + Digits.of(value));
         }
-    }
-
-    static String text(double value) {
-        return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 
     /**

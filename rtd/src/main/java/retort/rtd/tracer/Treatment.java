@@ -2,6 +2,7 @@ package retort.rtd.tracer;
 
 import java.util.Arrays;
 import retort.rtd.InvalidRtdException;
+import retort.rtd.numerics.Digits;
 import retort.rtd.tracer.TracerRecord.Input;
 
 /** How to turn readings into a distribution. Start from {@link #AUTOMATIC}. */
@@ -46,7 +47,7 @@ public final class Treatment {
         Trace raw = record.trace;
         if (raw.max() == raw.min()) {
             throw new InvalidRtdException(
-                    "signal", "the signal shows no tracer: it is constant at " + TracerRecord.text(raw.max()));
+                    "signal", "the signal shows no tracer: it is constant at " + Digits.of(raw.max()));
         }
         double noise = raw.noise();
         Baseline found = findBaseline(record, noise);

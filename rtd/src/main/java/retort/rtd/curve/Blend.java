@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 /** Two curves side by side, with shares that sum to 1. */
 record Blend(double firstShare, Curve first, double secondShare, Curve second, Outline outline) implements Curve {

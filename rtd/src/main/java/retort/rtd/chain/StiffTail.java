@@ -1,9 +1,12 @@
-package retort.rtd;
+package retort.rtd.chain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import retort.rtd.numerics.Digits;
+import retort.rtd.numerics.Sorted;
+import retort.rtd.numerics.Vectors;
 
 /**
  * Follows tracer through a chain of tanks in steps far longer than its fastest tank's time. The generating function of
@@ -43,15 +46,15 @@ final class StiffTail {
         double[] content = initial;
         double t = start;
         double length = start / 8;
-        for (int tries = 0; TankChain.sum(content) > LAST_SHARE; tries++) {
+        for (int tries = 0; Vectors.sum(content) > LAST_SHARE; tries++) {
             if (tries == MAX_STEPS) {
                 throw new ArithmeticException("the network's residence time distribution could not be computed to its"
-                        + " accuracy beyond t = " + Require.text(t));
+                        + " accuracy beyond t = " + Digits.of(t));
             }
             double sigma = SPAN / length;
             factors.keySet().removeIf(kept -> kept > 3 * sigma || kept < sigma / 3);
             ChainFactors solver = factors.computeIfAbsent(sigma, key -> new ChainFactors(chain, key));
-            Step step = new Step(t, sigma, TankChain.sum(content), new double[TERMS]);
+            Step step = new Step(t, sigma, Vectors.sum(content), new double[TERMS]);
             double[] next = new double[content.length];
             int needed = expand(chain, solver, step, content, weights, next);
             if (needed > TERMS) {
@@ -67,19 +70,19 @@ final class StiffTail {
         }
         starts = steps.stream().mapToDouble(Step::start).toArray();
         end = t;
-        lastWashout = TankChain.sum(content);
-        lastHazard = lastWashout > 0 ? TankChain.dot(content, chain.exit) / lastWashout : 0;
+        lastWashout = Vectors.sum(content);
+        lastHazard = lastWashout > 0 ? Vectors.dot(content, chain.exit()) / lastWashout : 0;
     }
 
     /** Sums the series into {@code next}, and returns how many of its terms were above the tolerance, plus one. */
     private static int expand(
             TankChain chain, ChainFactors solver, Step step, double[] content, double[] weights, double[] next) {
-        double exitScale = Math.abs(TankChain.dot(content, chain.exit)) + QUIET * step.washout() / step.start();
+        double exitScale = Math.abs(Vectors.dot(content, chain.exit())) + QUIET * step.washout() / step.start();
         double[] term = content.clone();
         double[] solved = new double[term.length];
         int needed = 0;
         for (int k = 0; k < TERMS; k++) {
-            step.exitRate()[k] = TankChain.dot(term, chain.exit);
+            step.exitRate()[k] = Vectors.dot(term, chain.exit());
             System.arraycopy(term, 0, solved, 0, term.length);
             solver.solveRow(solved);
             double size = 0;
@@ -116,7 +119,7 @@ final class StiffTail {
             return lastHazard * lastWashout * Math.exp(-lastHazard * (t - end));
         }
         Step step = stepAt(t);
-        return Math.max(0, TankChain.dot(laguerre(step.sigma() * (t - step.start())), step.exitRate()));
+        return Math.max(0, Vectors.dot(laguerre(step.sigma() * (t - step.start())), step.exitRate()));
     }
 
     /** A bound on the absolute error of t·E. */

@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -8,13 +8,13 @@ import org.apache.commons.numbers.gamma.Erfcx;
  * these, the dispersion models neither overflow nor cancel at high Péclet numbers.
  * Source: NIST Digital Library of Mathematical Functions, section 7.18.
  */
-record ErfcIntegrals(double j0, double j1, double j2, double j3) {
-    static final double SQRT_PI = Math.sqrt(Math.PI);
+public record ErfcIntegrals(double j0, double j1, double j2, double j3) {
+    public static final double SQRT_PI = Math.sqrt(Math.PI);
 
     /** Below this the upward recurrence loses at most 5 digits of j₃; above it 30 downward steps give all digits. */
     private static final double UPWARD_LIMIT = 4;
 
-    static ErfcIntegrals at(double z) {
+    public static ErfcIntegrals at(double z) {
         double j0 = Erfcx.value(z);
         if (z < UPWARD_LIMIT) {
             double j1 = 1 / SQRT_PI - z * j0;
@@ -30,12 +30,12 @@ record ErfcIntegrals(double j0, double j1, double j2, double j3) {
         return new ErfcIntegrals(j0, j1, j1 * ratio2, j1 * ratio2 * ratio3);
     }
 
-    static double erfc(double x) {
+    public static double erfc(double x) {
         return Erfc.value(x);
     }
 
     /** The integral of erfc from x to infinity, for x of either sign. */
-    static double ierfc(double x) {
+    public static double ierfc(double x) {
         return Math.exp(-x * x) * at(Math.abs(x)).j1() + Math.max(0, -2 * x);
     }
 }

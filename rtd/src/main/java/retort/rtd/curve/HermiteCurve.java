@@ -1,12 +1,13 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.Arrays;
+import retort.rtd.numerics.Sorted;
 
 /**
  * A curve whose F is a monotone cubic between knots, so that its density is continuous, piecewise quadratic and never
  * negative (Fritsch and Carlson, SIAM Journal on Numerical Analysis 17 (1980) 238).
  */
-final class HermiteCurve implements Curve {
+public final class HermiteCurve implements Curve {
     private final double[] knots;
     private final double[] mass;
     private final double[] height;
@@ -23,7 +24,7 @@ final class HermiteCurve implements Curve {
      * @param masses of each cell between knots, in any scale
      * @param heights the density at each knot in that scale; lowered where the cells beside it could not bear it
      */
-    HermiteCurve(double[] knots, double[] masses, double[] heights) {
+    public HermiteCurve(double[] knots, double[] masses, double[] heights) {
         int cells = masses.length;
         double total = Arrays.stream(masses).sum();
         this.knots = knots;
@@ -101,12 +102,12 @@ final class HermiteCurve implements Curve {
         return afterIntegral[cell + 1] + span * (after[cell + 1] + span * Math.max(0, shape));
     }
 
-    double mean() {
+    public double mean() {
         return afterIntegral[0];
     }
 
     /** Exact, since three Gauss points in a cell integrate a quartic. */
-    double variance() {
+    public double variance() {
         double sum = 0;
         for (int i = 0; i < mass.length; i++) {
             for (int k = -1; k <= 1; k++) {
@@ -121,7 +122,7 @@ final class HermiteCurve implements Curve {
      * The nearest curve, in relative entropy, with the given mean and variance: this one times exp(a·z + b·z²), where z
      * is the standardised time. If that would take more than a slight change, this curve itself.
      */
-    HermiteCurve withMoments(double mean, double variance) {
+    public HermiteCurve withMoments(double mean, double variance) {
         double deviation = Math.sqrt(variance);
         double a = 0;
         double b = 0;

@@ -1,22 +1,22 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 /**
  * Q(n, x) for moderate n, by the series and the continued fraction of the NIST Digital Library of Mathematical
  * Functions, 8.7.1 and 8.9.2. The library's general routine finds Γ(n) anew on every call, which took a tenth of a
  * sweep over reactors.
  */
-final class GammaTail {
+public final class GammaTail {
     private static final double CONVERGED = 1e-16;
 
     private GammaTail() {}
 
     /** Whether this n is served. Under 1, Q is small where only the series converges, and 1 − P cancels. */
-    static boolean serves(double n) {
+    public static boolean serves(double n) {
         return n >= 1 && n <= 50;
     }
 
     /** Q(n, x), given xⁿ·exp(−x)/Γ(n). */
-    static double upper(double n, double x, double prefix) {
+    public static double upper(double n, double x, double prefix) {
         if (prefix == 0) {
             return x < n ? 1 : 0;
         }

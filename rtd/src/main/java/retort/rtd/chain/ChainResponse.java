@@ -1,10 +1,14 @@
-package retort.rtd;
+package retort.rtd.chain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
+import retort.rtd.curve.Curve;
+import retort.rtd.curve.Outline;
+import retort.rtd.curve.TabulatedCurve;
+import retort.rtd.numerics.Vectors;
 
 /**
  * The density of a chain of tanks, by uniformization (Jensen 1953). With Λ the fastest tank's rate, a molecule takes a
@@ -40,12 +44,12 @@ final class ChainResponse implements TabulatedCurve.Source {
         int steps = 4000 + 4 * chain.size();
         double events = steps - REACH * Math.sqrt(steps);
         double[] rates = new double[steps];
-        double[] content = chain.entry.clone();
+        double[] content = chain.entry().clone();
         double[] next = new double[content.length];
         double[] atHorizon = new double[content.length];
         int k = 0;
-        for (; k < steps && TankChain.sum(content) > 1e-20 * TabulatedCurve.NEGLIGIBLE; k++) {
-            rates[k] = TankChain.dot(content, chain.exit);
+        for (; k < steps && Vectors.sum(content) > 1e-20 * TabulatedCurve.NEGLIGIBLE; k++) {
+            rates[k] = Vectors.dot(content, chain.exit());
             if (k > events - REACH * Math.sqrt(steps)) {
                 double weight = poisson(k, events);
                 for (int i = 0; i < content.length; i++) {
@@ -66,8 +70,8 @@ final class ChainResponse implements TabulatedCurve.Source {
             if (content[i] > 1e-200) { // arithmetic on subnormal numbers is very slow
                 next[i] += stay[i] * content[i];
                 double moving = content[i] / fastest;
-                for (int p = 0; p < chain.targets[i].length; p++) {
-                    next[chain.targets[i][p]] += moving * chain.rates[i][p];
+                for (int p = 0; p < chain.targets()[i].length; p++) {
+                    next[chain.targets()[i][p]] += moving * chain.rates()[i][p];
                 }
             }
         }
@@ -84,7 +88,7 @@ final class ChainResponse implements TabulatedCurve.Source {
         for (double t = 0.1 / fastest; t < end; t *= 1 + 4 / Math.sqrt(1 + Math.min(size, fastest * t))) {
             times.add(t);
         }
-        return Landmarks.toArray(times);
+        return Vectors.of(times);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,48 +8,51 @@ import java.util.List;
  * The form in which any distribution can be composed with any other: point masses, plus delayed copies of curves.
  * Delays, masses and flow splits combine exactly, and only one curve after another needs a numerical convolution.
  */
-final class Mixture {
+public final class Mixture {
     /** Each pair of delayed curves in a series costs one convolution of some 10 to 100 ms. */
     private static final int MAX_CONVOLUTIONS = 400;
 
-    final Comb masses;
-    final List<Echoes> curves;
+    private final Comb masses;
+    private final List<Echoes> curves;
 
     private Mixture(Comb masses, List<Echoes> curves) {
         this.masses = masses;
         this.curves = curves;
     }
 
-    static Mixture of(Rtd rtd) {
-        if (rtd instanceof Composite composite) {
-            return composite.mixture();
-        }
-        if (rtd instanceof PlugFlow || rtd instanceof Recycle) {
-            return new Mixture(Comb.of(rtd), List.of());
-        }
-        if (rtd instanceof Parallel parallel) {
-            Comb masses = Comb.EMPTY;
-            List<Echoes> curves = new ArrayList<>();
-            for (Parallel.Branch branch : parallel.flowing()) {
-                Mixture part = of(branch.rtd());
-                masses = masses.beside(part.masses.scaled(branch.fraction()));
-                for (Echoes echoes : part.curves) {
-                    add(curves, echoes.delays.scaled(branch.fraction()), echoes.curve);
-                }
+    /** Point masses alone. */
+    public static Mixture of(Comb masses) {
+        return new Mixture(masses, List.of());
+    }
+
+    /** Vessels side by side, each with its share of the flow. */
+    public static Mixture parallel(List<Mixture> branches, double[] shares) {
+        Comb masses = Comb.EMPTY;
+        List<Echoes> curves = new ArrayList<>();
+        for (int i = 0; i < shares.length; i++) {
+            masses = masses.beside(branches.get(i).masses.scaled(shares[i]));
+            for (Echoes echoes : branches.get(i).curves) {
+                add(curves, echoes.delays.scaled(shares[i]), echoes.curve);
             }
-            return new Mixture(masses, curves);
         }
-        ClosedFormCurve curve = ClosedFormCurve.of(rtd);
-        return bypassed(0, Comb.single(curve.start(), 1), curve);
+        return new Mixture(masses, curves);
     }
 
     /** A curve after its delay, beside a share of the flow that leaves at once. */
-    static Mixture bypassed(double share, Comb delay, Curve curve) {
+    public static Mixture bypassed(double share, Comb delay, Curve curve) {
         return new Mixture(Comb.single(0, share), List.of(new Echoes(delay, curve)));
     }
 
+    public Comb masses() {
+        return masses;
+    }
+
+    public List<Echoes> curves() {
+        return curves;
+    }
+
     /** This vessel, and then another. */
-    Mixture then(Mixture next) {
+    public Mixture then(Mixture next) {
         if (curves.size() * next.curves.size() > MAX_CONVOLUTIONS) {
             throw new ArithmeticException("the series has more than " + MAX_CONVOLUTIONS
                     + " paths with different delays and curves, too many to follow");

@@ -1,10 +1,10 @@
-package retort.rtd;
+package retort.rtd.curve;
 
-import java.util.List;
 import java.util.Optional;
+import retort.rtd.numerics.Lazy;
 
 /** One curve, repeated after each of several delays: E(t) = Σ massᵢ·curve(t − delayᵢ). The masses need not sum to 1. */
-final class Echoes {
+public final class Echoes {
     /** A function of a curve. */
     interface Function {
         double of(Curve curve, double t);
@@ -23,7 +23,7 @@ final class Echoes {
     Echoes(Comb delays, Curve curve) {
         this.delays = delays;
         this.curve = curve;
-        double[] cuts = curve.outline().cuts;
+        double[] cuts = curve.outline().cuts();
         int last = cuts.length - 1;
         while (delays.size() > 1 && last > 0 && curve.washout(cuts[last - 1]) < 1e-17) {
             last--;
@@ -34,16 +34,16 @@ final class Echoes {
         washoutIntegral = new Sum(Curve::washoutIntegral);
     }
 
-    double density(double origin, double offset) {
+    public double density(double origin, double offset) {
         return density.over(delays.countUpTo(origin, offset), origin, offset);
     }
 
-    double washout(double origin, double offset) {
+    public double washout(double origin, double offset) {
         int begun = delays.countUpTo(origin, offset);
         return delays.remaining(begun) + washout.over(begun, origin, offset);
     }
 
-    double cumulative(double t) {
+    public double cumulative(double t) {
         double sum = 0;
         for (int i = delays.countUpTo(t, 0) - 1; i >= 0; i--) {
             sum += delays.masses[i] * curve.cumulative(t - delays.times[i]);
@@ -51,7 +51,7 @@ final class Echoes {
         return sum;
     }
 
-    double washoutIntegral(double t) {
+    public double washoutIntegral(double t) {
         int begun = delays.countUpTo(t, 0);
         double waiting = begun == delays.size()
                 ? 0
@@ -59,18 +59,16 @@ final class Echoes {
         return waiting + washoutIntegral.over(begun, t, 0);
     }
 
-    void addBreakpoints(double until, List<Breakpoint> points) {
-        Outline outline = curve.outline();
-        for (int i = 0; i < delays.size() && delays.times[i] <= until; i++) {
-            points.add(new Breakpoint(delays.times[i], 0, outline.singular));
-            for (int k = 0; k < outline.kinks.length && delays.times[i] + outline.kinks[k] <= until; k++) {
-                points.add(new Breakpoint(delays.times[i] + outline.kinks[k], 0, outline.singular));
-            }
-        }
+    public Comb delays() {
+        return delays;
     }
 
-    double[] landmarks() {
-        return Landmarks.delayed(curve.outline().landmarks, delays.times);
+    public Outline outline() {
+        return curve.outline();
+    }
+
+    public double[] landmarks() {
+        return Landmarks.delayed(curve.outline().landmarks(), delays.times);
     }
 
     /** Σ massᵢ·f(t − delayᵢ) over the echoes that have begun. */

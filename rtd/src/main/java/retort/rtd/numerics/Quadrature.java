@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * Globally adaptive quadrature by the 7-point Gauss and 15-point Kronrod rules. One tolerance is shared by all panels,
  * so that no work is spent on those that add nothing, which the libraries' integrators cannot do.
  */
-final class Quadrature {
+public final class Quadrature {
     private static final double[] NODE = {
         0.991455371120812639,
         0.949107912342758525,
@@ -46,7 +46,7 @@ final class Quadrature {
     }
 
     /** Adds the integral of f over one interval to the sum. */
-    Quadrature add(DoubleUnaryOperator f, double from, double to) {
+    public Quadrature add(DoubleUnaryOperator f, double from, double to) {
         double middle = (from + to) / 2;
         double half = (to - from) / 2;
         double centre = f.applyAsDouble(middle);
@@ -69,7 +69,7 @@ final class Quadrature {
     }
 
     /** The same for 0 &lt; from &lt; to, in ln t if the interval is wide, where powers of t are smooth. */
-    Quadrature addPositive(DoubleUnaryOperator f, double from, double to) {
+    public Quadrature addPositive(DoubleUnaryOperator f, double from, double to) {
         if (to < 3 * from) {
             return add(f, from, to);
         }
@@ -81,7 +81,7 @@ final class Quadrature {
     }
 
     /** Refines the sum until its error is small relative to itself, or below {@code negligible}. */
-    double sum(double negligible) {
+    public double sum(double negligible) {
         for (int splits = 0; splits < MAX_SPLITS && error > TOLERANCE * Math.abs(value) + negligible; splits++) {
             Panel worst = panels.remove();
             value -= worst.value();

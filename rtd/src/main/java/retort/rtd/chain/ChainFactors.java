@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.chain;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -79,10 +79,10 @@ final class ChainFactors {
         Arrays.setAll(in, i -> new Links());
         double[] loss = new double[size];
         for (int i = 0; i < size; i++) {
-            loss[i] = chain.exit[i] + sigma;
-            for (int p = 0; p < chain.targets[i].length; p++) {
-                out[i].add(chain.targets[i][p], chain.rates[i][p]);
-                in[chain.targets[i][p]].add(i, 0);
+            loss[i] = chain.exit()[i] + sigma;
+            for (int p = 0; p < chain.targets()[i].length; p++) {
+                out[i].add(chain.targets()[i][p], chain.rates()[i][p]);
+                in[chain.targets()[i][p]].add(i, 0);
             }
         }
         PriorityQueue<Candidate> queue = new PriorityQueue<>();

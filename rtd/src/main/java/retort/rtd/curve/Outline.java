@@ -1,30 +1,23 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Where the features of a {@link Curve} lie. It is known before any value of the curve is computed. */
-final class Outline {
-    final double[] landmarks;
-
-    /** The times after 0 at which the density is not smooth, ascending. Only measured curves bring any. */
-    final double[] kinks;
-
-    /** See {@link Breakpoint#singular}. */
-    final boolean singular;
-
-    /** The landmarks and the kinks together. */
-    final double[] cuts;
-
+/**
+ * Where the features of a {@link Curve} lie. It is known before any value of the curve is computed.
+ *
+ * @param landmarks ascending times, between which the density has no narrow feature
+ * @param kinks the times after 0 at which the density is not smooth, ascending. Only measured curves bring any.
+ * @param singular whether the density may hold a fractional power of the time since its start or a kink
+ * @param cuts the landmarks and the kinks together
+ */
+public record Outline(double[] landmarks, double[] kinks, boolean singular, double[] cuts) {
     Outline(double[] landmarks, double[] kinks, boolean singular) {
-        this.landmarks = landmarks;
-        this.kinks = kinks;
-        this.singular = singular;
-        this.cuts = sortedUnion(landmarks, kinks);
+        this(landmarks, kinks, singular, sortedUnion(landmarks, kinks));
     }
 
-    Outline(double[] landmarks, boolean singular) {
+    public Outline(double[] landmarks, boolean singular) {
         this(landmarks, new double[0], singular);
     }
 

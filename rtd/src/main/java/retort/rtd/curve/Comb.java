@@ -1,17 +1,19 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import retort.rtd.numerics.Sorted;
+import retort.rtd.numerics.Vectors;
 
 /** Finitely many point masses, by ascending time. They need not sum to 1. */
-final class Comb {
+public final class Comb {
     static final Comb EMPTY = new Comb(new double[0], new double[0]);
 
     /** Recycle's endless masses are cut off where this share is left, far beyond the 1e-13 that solvers start from. */
-    private static final double CUT_OFF = 1e-24;
+    public static final double CUT_OFF = 1e-24;
 
     private static final int MAX_MASSES = 300_000;
 
@@ -40,20 +42,17 @@ final class Comb {
         }
     }
 
-    static Comb single(double time, double mass) {
+    public static Comb single(double time, double mass) {
         return mass > 0 ? new Comb(new double[] {time}, new double[] {mass}) : EMPTY;
     }
 
-    /** The masses of a distribution that has nothing else. */
-    static Comb of(Rtd rtd) {
-        List<Breakpoint> points = rtd.breakpoints(rtd.inverseWashout(CUT_OFF));
-        requireFew(points.size());
-        return new Comb(
-                points.stream().mapToDouble(Breakpoint::time).toArray(),
-                points.stream().mapToDouble(Breakpoint::mass).toArray());
+    /** @param times ascending */
+    public static Comb of(double[] times, double[] masses) {
+        return new Comb(times, masses);
     }
 
-    private static void requireFew(int count) {
+    /** Refuses more delays than can be followed in reasonable time and memory. */
+    public static void requireFew(int count) {
         if (count > MAX_MASSES) {
             throw new ArithmeticException(
                     "the series has more than " + MAX_MASSES + " distinct delays, too many to follow;"
@@ -66,17 +65,25 @@ final class Comb {
     }
 
     /** The sum of the masses from this index on. */
-    double remaining(int index) {
+    public double remaining(int index) {
         return remaining[index];
     }
 
+    public double time(int index) {
+        return times[index];
+    }
+
+    public double mass(int index) {
+        return masses[index];
+    }
+
     /** The sum of mass × (time − t) from this index on. */
-    double remainingTime(int index, double t) {
+    public double remainingTime(int index, double t) {
         return index < size() ? remainingTime[index] + remaining[index] * (times[index] - t) : 0;
     }
 
     /** How many of the times are ≤ origin + offset, judged without rounding that sum. */
-    int countUpTo(double origin, double offset) {
+    public int countUpTo(double origin, double offset) {
         int count = Sorted.countUpTo(times, origin + offset);
         return count > 0 && origin - times[count - 1] + offset < 0 ? count - 1 : count;
     }
@@ -124,6 +131,6 @@ final class Comb {
     }
 
     private static Comb from(Map<Double, Double> sum) {
-        return new Comb(Landmarks.toArray(sum.keySet()), Landmarks.toArray(sum.values()));
+        return new Comb(Vectors.of(sum.keySet()), Vectors.of(sum.values()));
     }
 }

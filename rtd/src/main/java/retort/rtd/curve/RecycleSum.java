@@ -1,6 +1,7 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.Optional;
+import retort.rtd.numerics.Chebyshev;
 
 /**
  * Σ massᵢ·f(t − delayᵢ) in constant time, where the delays are a recycle's: h apart, with masses in the ratio q. A high
@@ -62,8 +63,8 @@ final class RecycleSum {
     }
 
     private static boolean isWide(Outline outline, double period) {
-        for (int i = 1; i < outline.cuts.length; i++) {
-            if (outline.cuts[i] > period && outline.cuts[i] - outline.cuts[i - 1] < period / 8) {
+        for (int i = 1; i < outline.cuts().length; i++) {
+            if (outline.cuts()[i] > period && outline.cuts()[i] - outline.cuts()[i - 1] < period / 8) {
                 return false;
             }
         }

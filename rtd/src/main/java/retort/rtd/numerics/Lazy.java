@@ -1,18 +1,18 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when some thread first asks for it. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    Lazy(Supplier<T> source) {
+    public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
-    T get() {
+    public T get() {
         T known = value;
         return known != null ? known : compute();
     }

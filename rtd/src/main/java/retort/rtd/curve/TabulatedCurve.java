@@ -1,18 +1,24 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.DoubleUnaryOperator;
+import retort.rtd.numerics.Digits;
+import retort.rtd.numerics.Lazy;
+import retort.rtd.numerics.LogTable;
+import retort.rtd.numerics.Quadrature;
+import retort.rtd.numerics.Sorted;
+import retort.rtd.numerics.Vectors;
 
 /**
  * A curve whose density is costly, tabulated once so that it can sit in the right-hand side of an ODE. F is integrated
  * from the start and W from the tail, so that each is relatively accurate where it is small. Outside the table, which
  * reaches to where t·E is {@link #NEGLIGIBLE}, the curve goes on as a power of t.
  */
-final class TabulatedCurve implements Curve {
+public final class TabulatedCurve implements Curve {
     /** The absolute accuracy of t·E, F and W. Products of such values stay far from underflow. */
-    static final double NEGLIGIBLE = 1e-100;
+    public static final double NEGLIGIBLE = 1e-100;
 
     /** Leaves room under the promised 1e-6 for a hundred convolutions in a row. */
     private static final double SMOOTH_TOLERANCE = 1e-9;
@@ -26,7 +32,7 @@ final class TabulatedCurve implements Curve {
     private static final double[] EARLY = {0.1, 1e-3, 1e-7, 1e-15, 1e-30, 1e-60};
 
     /** The slow way to a curve's values. */
-    interface Source {
+    public interface Source {
         double density(double t);
 
         /** Asked for only at the start of the table. */
@@ -60,16 +66,16 @@ final class TabulatedCurve implements Curve {
     private final LogTable late;
     private final Lazy<LogTable> washoutIntegral = new Lazy<>(this::tabulateWashoutIntegral);
 
-    TabulatedCurve(Source source, Outline given) {
-        double[] cuts = range(source, given.cuts);
-        double tolerance = given.kinks.length == 0 ? SMOOTH_TOLERANCE : KINKED_TOLERANCE;
+    public TabulatedCurve(Source source, Outline given) {
+        double[] cuts = range(source, given.cuts());
+        double tolerance = given.kinks().length == 0 ? SMOOTH_TOLERANCE : KINKED_TOLERANCE;
         timeTimesDensity = new LogTable(t -> t * source.density(t), cuts, tolerance, source::noise);
         start = cuts[0];
         end = cuts[cuts.length - 1];
-        double[] landmarks = Arrays.stream(given.landmarks)
+        double[] landmarks = Arrays.stream(given.landmarks())
                 .filter(t -> t >= start && t <= end)
                 .toArray();
-        outline = new Outline(landmarks, given.kinks, given.singular);
+        outline = new Outline(landmarks, given.kinks(), given.singular());
 
         head = Math.max(source.cumulative(start), Double.MIN_NORMAL);
         double rise = timeTimesDensity.value(start) / head;
@@ -84,7 +90,7 @@ final class TabulatedCurve implements Curve {
         double total = fromStart.applyAsDouble(end) + tail;
         if (!(Math.abs(total - 1) < 1e-7)) {
             throw new ArithmeticException("the residence time distribution could not be computed to its accuracy:"
-                    + " its density integrates to " + Require.text(total));
+                    + " its density integrates to " + Digits.of(total));
         }
         int split = 1;
         while (split < edges.length - 2 && fromStart.applyAsDouble(edges[split]) < 0.1) {
@@ -117,7 +123,7 @@ final class TabulatedCurve implements Curve {
         }
         cuts.addFirst(first);
         cuts.addLast(last);
-        return Landmarks.toArray(cuts);
+        return Vectors.of(cuts);
     }
 
     private static boolean isNegligible(Source source, double t) {

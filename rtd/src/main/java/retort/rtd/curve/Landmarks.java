@@ -1,21 +1,21 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import retort.rtd.numerics.Vectors;
 
-/** Builds the arrays that {@link Rtd#landmarks} returns. */
-final class Landmarks {
+/** Builds landmarks: ascending times, between which a density has no narrow feature. */
+public final class Landmarks {
     /** Standard normal deviates, out to where a tail holds 1e-107. */
     private static final double[] DEVIATES = {-22, -15, -10, -6.5, -4, -2, 0, 2, 4, 6.5, 10, 15, 22};
 
     private Landmarks() {}
 
     /** Approximate quantiles of n tanks, by the cube root of Wilson and Hilferty (1931). */
-    static double[] ofGamma(double n, double tau) {
+    public static double[] ofGamma(double n, double tau) {
         double shape = Math.max(n, 1);
         double[] times = new double[DEVIATES.length];
         int count = 0;
@@ -29,7 +29,7 @@ final class Landmarks {
     }
 
     /** The times, up to a limit, at which a dispersed front is so many standard deviations past the outlet. */
-    static double[] ofDispersion(double peclet, double tau, double limit) {
+    public static double[] ofDispersion(double peclet, double tau, double limit) {
         List<Double> times = new ArrayList<>();
         for (double deviate : DEVIATES) {
             double c = Math.abs(deviate) / Math.sqrt(2 * peclet);
@@ -43,11 +43,11 @@ final class Landmarks {
                 times.add(time);
             }
         }
-        return toArray(times);
+        return Vectors.of(times);
     }
 
     /** Landmarks for a blend of densities. */
-    static double[] union(List<double[]> sets) {
+    public static double[] union(List<double[]> sets) {
         List<Mark> marks = new ArrayList<>();
         for (double[] set : sets) {
             for (int i = 0; i < set.length; i++) {
@@ -103,15 +103,6 @@ final class Landmarks {
                 kept.add(mark.time());
             }
         }
-        return toArray(kept);
-    }
-
-    static double[] toArray(Collection<Double> values) {
-        double[] array = new double[values.size()];
-        int i = 0;
-        for (double value : values) {
-            array[i++] = value;
-        }
-        return array;
+        return Vectors.of(kept);
     }
 }

@@ -1,11 +1,11 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 /** Searches in ascending arrays. */
-final class Sorted {
+public final class Sorted {
     private Sorted() {}
 
     /** How many of the values are ≤ x. */
-    static int countUpTo(double[] values, double x) {
+    public static int countUpTo(double[] values, double x) {
         int low = 0;
         int high = values.length;
         while (low < high) {
@@ -20,7 +20,7 @@ final class Sorted {
     }
 
     /** The interval between neighbouring edges that holds x, or the nearest one. */
-    static int interval(double[] edges, double x) {
+    public static int interval(double[] edges, double x) {
         return Math.max(0, Math.min(edges.length - 2, countUpTo(edges, x) - 1));
     }
 }

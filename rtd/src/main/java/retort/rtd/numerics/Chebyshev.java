@@ -1,10 +1,10 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 import java.util.Arrays;
 
 /** Interpolation on [−1, 1] at Chebyshev points of the first kind, which leave out the ends. */
-final class Chebyshev {
-    static final int POINTS = 18;
+public final class Chebyshev {
+    public static final int POINTS = 18;
 
     /** Tₖ at each point. */
     private static final double[][] BASIS = new double[POINTS][POINTS];
@@ -20,11 +20,11 @@ final class Chebyshev {
     private Chebyshev() {}
 
     /** The points, ascending. */
-    static double point(int i) {
+    public static double point(int i) {
         return BASIS[1][i];
     }
 
-    static double[] coefficients(double[] values) {
+    public static double[] coefficients(double[] values) {
         double[] coefficients = new double[POINTS];
         for (int k = 0; k < POINTS; k++) {
             double sum = 0;
@@ -37,12 +37,12 @@ final class Chebyshev {
     }
 
     /** An estimate of the interpolation's error. */
-    static double error(double[] coefficients) {
+    public static double error(double[] coefficients) {
         return Math.abs(coefficients[POINTS - 1]) + Math.abs(coefficients[POINTS - 2]);
     }
 
     /** Without the last coefficients, so far as they add up to less than {@code negligible}. */
-    static double[] trimmed(double[] coefficients, double negligible) {
+    public static double[] trimmed(double[] coefficients, double negligible) {
         int length = coefficients.length;
         double dropped = Math.abs(coefficients[length - 1]);
         while (length > 1 && dropped < negligible) {
@@ -52,7 +52,7 @@ final class Chebyshev {
     }
 
     /** Clenshaw's recurrence. */
-    static double value(double[] coefficients, double x) {
+    public static double value(double[] coefficients, double x) {
         double next = 0;
         double afterNext = 0;
         for (int k = coefficients.length - 1; k > 0; k--) {

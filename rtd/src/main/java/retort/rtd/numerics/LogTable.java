@@ -1,4 +1,4 @@
-package retort.rtd;
+package retort.rtd.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
  * A positive function of t &gt; 0, as piecewise Chebyshev series of its logarithm in ln t. In these variables the
  * error is relative however far out in a tail, and a power of t, be it a singular start or a heavy tail, is a line.
  */
-final class LogTable {
+public final class LogTable {
     /** Stands for 0, which has no logarithm. */
     private static final double TINY = 1e-300;
 
@@ -28,7 +28,7 @@ final class LogTable {
      * @param tolerance the relative error allowed
      * @param noise the absolute error allowed besides, which must exceed that of f's own values
      */
-    LogTable(DoubleUnaryOperator f, double[] cuts, double tolerance, DoubleUnaryOperator noise) {
+    public LogTable(DoubleUnaryOperator f, double[] cuts, double tolerance, DoubleUnaryOperator noise) {
         List<Panel> fitted = new ArrayList<>();
         for (int i = 1; i < cuts.length; i++) {
             fit(f, cuts[i - 1], cuts[i], tolerance, noise, fitted);
@@ -58,7 +58,7 @@ final class LogTable {
         if (!Double.isFinite(highest) || into.size() > MAX_PANELS) {
             throw new ArithmeticException(
                     "the residence time distribution could not be computed to its accuracy near t = "
-                            + Require.text(from));
+                            + Digits.of(from));
         }
         double[] coefficients = Chebyshev.coefficients(logs);
         double error = Chebyshev.error(coefficients);
@@ -79,12 +79,12 @@ final class LogTable {
     }
 
     /** The panels' edges. The caller must not change them. */
-    double[] edges() {
+    public double[] edges() {
         return edges;
     }
 
     /** For t from the first edge to the last. */
-    double value(double t) {
+    public double value(double t) {
         Panel panel = panels[Sorted.interval(edges, t)];
         return Math.exp(Chebyshev.value(panel.coefficients(), panel.scale() * Math.log(t / panel.from()) - 1));
     }

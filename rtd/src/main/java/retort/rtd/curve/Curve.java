@@ -1,10 +1,10 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 /**
  * A distribution with a density and no point masses, which starts at t = 0: the building block of a {@link Mixture}.
- * Its functions are those of {@link Rtd}, and are asked for only at t ≥ 0.
+ * Its functions are E, W, F and the integral of W to infinity, and are asked for only at t ≥ 0.
  */
-interface Curve {
+public interface Curve {
     double density(double t);
 
     double washout(double t);

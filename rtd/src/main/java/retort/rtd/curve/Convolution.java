@@ -1,6 +1,8 @@
-package retort.rtd;
+package retort.rtd.curve;
 
 import java.util.function.DoubleUnaryOperator;
+import retort.rtd.numerics.Quadrature;
+import retort.rtd.numerics.Sorted;
 
 /**
  * Two curves one after the other: E(t) = ∫ a(s)·b(t − s) ds. The integrand is positive, so the result is relatively
@@ -29,8 +31,8 @@ record Convolution(Curve first, Curve second) implements TabulatedCurve.Source {
     /** Splits the integral at t/2, so that each curve's start is approached in a variable that resolves it. */
     private double bothHalves(double t, DoubleUnaryOperator ofFirst, DoubleUnaryOperator ofSecond, double negligible) {
         Quadrature sum = new Quadrature();
-        double instant = addHalf(sum, t, first, ofSecond, second.outline().cuts)
-                + addHalf(sum, t, second, ofFirst, first.outline().cuts);
+        double instant = addHalf(sum, t, first, ofSecond, second.outline().cuts())
+                + addHalf(sum, t, second, ofFirst, first.outline().cuts());
         return instant + sum.sum(negligible + 1e-12 * instant);
     }
 
@@ -40,7 +42,7 @@ record Convolution(Curve first, Curve second) implements TabulatedCurve.Source {
             double density = near.density(s);
             return density == 0 ? 0 : density * far.applyAsDouble(t - s);
         };
-        double[] nearCuts = near.outline().cuts;
+        double[] nearCuts = near.outline().cuts();
         double instant = INSTANT * t;
         int i = Sorted.countUpTo(nearCuts, instant);
         int j = Sorted.countUpTo(farCuts, t - instant) - 1;
@@ -53,7 +55,7 @@ record Convolution(Curve first, Curve second) implements TabulatedCurve.Source {
             } else {
                 j--;
             }
-            if (from == instant && !near.outline().singular) {
+            if (from == instant && !near.outline().singular()) {
                 sum.add(integrand, from, to);
             } else if (to > from) {
                 sum.addPositive(integrand, from, to);
