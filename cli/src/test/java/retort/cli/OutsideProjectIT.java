@@ -8,18 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Builds and runs the manual's Java code as someone else's Maven project. It needs the libraries installed first:
- * {@code mvn install -Dtest=OutsideProjectIT -Dsurefire.failIfNoSpecifiedTests=false}.
+ * Builds and runs the manual's Java code as someone else's Maven project. It needs the libraries installed first,
+ * as {@code .ci/run} does it.
  */
 class OutsideProjectIT {
-    private static final List<String> LIBRARIES = List.of("rtd", "mixing-core", "equilibrium", "lp-engine");
-    private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
-
     @Test
     void theManualsCodeRunsAgainstTheInstalledLibraries(@TempDir Path project) throws Exception {
         Files.writeString(
@@ -44,14 +40,14 @@ class OutsideProjectIT {
                 "mvn -B -q -Dmaven.repo.local=\"$REPOSITORY\" compile"
                         + " org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies");
         assertThat(build.exit()).as(build.out()).isZero();
-        assertThat(programs).hasSizeGreaterThanOrEqualTo(LIBRARIES.size());
+        assertThat(programs).hasSizeGreaterThanOrEqualTo(Offered.LIBRARIES.size());
         for (String program : programs) {
             Run run = Shell.run(project, Map.of(), "java -cp 'target/classes:target/dependency/*' " + program);
             assertThat(run.exit()).as(run.err()).isZero();
             assertThat(run.out()).as(program).isNotBlank();
         }
         String version = System.getProperty("retort.version");
-        for (String library : LIBRARIES) {
+        for (String library : Offered.LIBRARIES) {
             Path installed = Path.of(repository, "retort", library, version);
             assertThat(installed.resolve(library + "-" + version + "-sources.jar"))
                     .isNotEmptyFile();
@@ -63,11 +59,7 @@ class OutsideProjectIT {
     /** Only what the modules export to everyone. */
     private static String imports() throws IOException {
         List<String> packages = new ArrayList<>(List.of("java.util", "java.nio.file", "java.time"));
-        for (String library : LIBRARIES) {
-            EXPORT.matcher(Files.readString(Run.ROOT.resolve(library).resolve("src/main/java/module-info.java")))
-                    .results()
-                    .forEach(export -> packages.add(export.group(1)));
-        }
+        packages.addAll(Offered.packages());
         return "import " + String.join(".*;\nimport ", packages) + ".*;\n";
     }
 }
