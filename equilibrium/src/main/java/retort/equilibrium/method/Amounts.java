@@ -7,6 +7,8 @@ final class Amounts {
     /** The least amount that is kept, relative to the feed. Products of it with other numbers must not underflow. */
     private static final double LEAST = 1e-250;
 
+    private static final double CLEAR_OF_FLOOR = 1e30;
+
     private final Components basis;
     private final RowSides sides;
 
@@ -52,6 +54,18 @@ final class Amounts {
 
     /** Whether a species is below some share of every row that it is in, or near the least amount. */
     boolean isNegligible(int j, double share) {
-        return moles[j] < share * reach[j] || moles[j] < 1e30 * least;
+        return moles[j] < share * reach[j] || !isAboveFloor(j);
+    }
+
+    /** The amounts to report, which are 0 for a species that is only kept from underflow. */
+    double[] withoutFloor() {
+        double[] reported = new double[moles.length];
+        Arrays.setAll(reported, j -> isAboveFloor(j) ? moles[j] : 0);
+        return reported;
+    }
+
+    /** Whether a species is well above the least amount, where it would be held against its will. */
+    boolean isAboveFloor(int j) {
+        return moles[j] > CLEAR_OF_FLOOR * least;
     }
 }

@@ -151,6 +151,6 @@ final class Assemblage {
                 phaseMoles[basis.phaseOf[basis.component[i]]] = left > 0 ? left : 0;
             }
         }
-        return basis.answer(phaseMoles, fractions);
+        return Potentials.answer(basis, phaseMoles, fractions);
     }
 }

@@ -1,6 +1,7 @@
 package retort.equilibrium.method;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import retort.equilibrium.Certificate;
 import retort.equilibrium.ChemicalSystem;
@@ -12,6 +13,7 @@ import retort.equilibrium.method.PhaseSearch.Start;
 /**
  * The production path, for the problems of one chemical system. {@link PhaseSearch} is tried from the last answer, then
  * from {@link LinearStart}, then from each level of {@link Continuation}, until the certificate accepts an answer.
+ * If none does, the totals are read with another {@link Rounding}, and at last replaced by a {@link NearbyFeed}.
  */
 public final class AutoMethod {
     private static final Tolerance TOLERANCE = new Tolerance(1e-10, 1e-10, 1e-10);
@@ -43,24 +45,60 @@ public final class AutoMethod {
         if (result == null) {
             result = solveCold(problem);
         }
-        if (result instanceof EquilibriumResult.Unconverged || result instanceof EquilibriumResult.Infeasible) {
-            hasAnswer = false;
-            return solveWithOtherRounding(problem, result);
-        }
         hasAnswer = result instanceof EquilibriumResult.Solved;
+        if (result instanceof EquilibriumResult.Unconverged || result instanceof EquilibriumResult.Infeasible) {
+            EquilibriumResult rescued = solveWithinRounding(problem);
+            return rescued != null ? rescued : result;
+        }
         return result;
     }
 
-    private EquilibriumResult solveWithOtherRounding(EquilibriumProblem problem, EquilibriumResult failure) {
-        for (Rounding rounding : List.of(Rounding.MAKE_ROOM, Rounding.COARSE, Rounding.FINE)) {
-            basis.rounding = rounding;
-            EquilibriumResult result = solveCold(problem);
-            basis.rounding = Rounding.USUAL;
-            if (result instanceof EquilibriumResult.Solved) {
-                return result;
-            }
+    /** Tries other readings of totals that may be within rounding of what the species cannot hold. Null if all fail. */
+    private @Nullable EquilibriumResult solveWithinRounding(EquilibriumProblem problem) {
+        EquilibriumResult.Solved solved =
+                firstSolved(problem, List.of(Rounding.MAKE_ROOM, Rounding.COARSE, Rounding.FINE));
+        if (solved != null) {
+            return solved;
         }
-        return failure;
+        EquilibriumProblem nearby = NearbyFeed.find(basis);
+        solved = nearby == null ? null : firstSolved(nearby, List.of(Rounding.values()));
+        if (solved == null) {
+            return null;
+        }
+        EquilibriumResult judged = TOLERANCE.judge(asAnswerTo(problem, solved.equilibrium()), solved.iterations());
+        return judged instanceof EquilibriumResult.Solved ? judged : null;
+    }
+
+    private EquilibriumResult.@Nullable Solved firstSolved(EquilibriumProblem problem, List<Rounding> roundings) {
+        try {
+            for (Rounding rounding : roundings) {
+                basis.rounding = rounding;
+                if (linearStart.isFeasible(problem) && solveCold(problem) instanceof EquilibriumResult.Solved solved) {
+                    return solved;
+                }
+            }
+            return null;
+        } finally {
+            basis.rounding = Rounding.USUAL;
+        }
+    }
+
+    /** The same amounts and potentials, to be judged by another problem's totals. */
+    private Equilibrium asAnswerTo(EquilibriumProblem problem, Equilibrium answer) {
+        boolean[] unbounded = new boolean[basis.balances];
+        for (int i = 0; i < unbounded.length; i++) {
+            unbounded[i] = !answer.hasFinitePotential(i);
+        }
+        return new Equilibrium(
+                problem,
+                IntStream.range(0, basis.phases())
+                        .mapToDouble(answer::phaseMoles)
+                        .toArray(),
+                IntStream.range(0, basis.species).mapToDouble(answer::fraction).toArray(),
+                IntStream.range(0, basis.balances)
+                        .mapToDouble(answer::potential)
+                        .toArray(),
+                unbounded);
     }
 
     private @Nullable EquilibriumResult solveWarm() {
@@ -89,18 +127,22 @@ public final class AutoMethod {
         linearStart.solve(problem);
         Continuation path = new Continuation(basis);
         while (path.descend()) {
-            for (int turn = 0; turn < 2 && path.canPropose(); turn++) {
+            if (!path.canPropose()) {
+                continue;
+            }
+            for (Start start : List.of(Start.ANYWHERE, Start.LAST_RESORT)) {
                 path.propose(phases);
-                EquilibriumResult result = attempt(turn == 0 ? Start.ANYWHERE : Start.LAST_RESORT, path.iterations());
+                EquilibriumResult result = attempt(start, path.iterations());
                 if (result != null) {
                     return result;
                 }
             }
             List<String> runaways = path.runaways();
-            if (!runaways.isEmpty() && path.canPropose()) {
+            if (!runaways.isEmpty()) {
                 return new EquilibriumResult.Unbounded(runaways);
             }
         }
+
         path.propose(phases);
         return TOLERANCE.judge(phases.answer(), search.iterations() - iterationsBefore + path.iterations());
     }

@@ -16,7 +16,7 @@ final class BalanceProgram {
     private static final double[] TOLERANCES = {1e-12, 1e-10, 1e-8};
 
     /** A smaller coefficient is far below the LP's tolerance, and would only upset its scaling. */
-    private static final double UNSEEN = 1e-15;
+    static final double UNSEEN = 1e-15;
 
     private final Components basis;
     private final int[] rowOf;

@@ -13,9 +13,19 @@ import retort.equilibrium.numeric.Vectors;
 final class Bigelow {
     static final Tolerance TOLERANCE = new Tolerance(1e-9, 1e-9, 1e-6);
 
+    /** The share of the tolerance that the method tries to reach. */
     private static final double AIM = 1e-2;
+
     private static final int MAX_ITERATIONS = 50_000;
     private static final int PATIENCE = 3000;
+
+    /** Once the certificate is met, the traces get this many iterations to settle to this relative change. */
+    private static final int ITERATIONS_FOR_TRACES = 500;
+
+    private static final double SETTLED = 1e-7;
+
+    /** A phase whose ln S is above this is present. */
+    private static final double SATURATED = -1e-6;
 
     /** Below this share of its rows, a species follows the potentials instead of the line. */
     private static final double NEGLIGIBLE = 1e-6;
@@ -27,6 +37,10 @@ final class Bigelow {
     private static final double FLAT = 1e-24;
 
     private static final double LONGEST_STEP = 1e8;
+    private static final double SHORTEST_STEP = 1e-6;
+
+    /** The line search finds the best length to this share of it. */
+    private static final double LENGTH_TOLERANCE = 1e-3;
 
     private final Components basis;
     private final Progress progress;
@@ -65,8 +79,8 @@ final class Bigelow {
             }
             move();
             restoreBalances();
-            if (progress.record(amounts.moles, String.format(Locale.ROOT, "step %.3g", length)) < AIM
-                    && (tracesHaveSettled() || ++certified > 500)) {
+            if (progress.record(amounts.withoutFloor(), String.format(Locale.ROOT, "step %.3g", length)) < AIM
+                    && (tracesHaveSettled() || ++certified > ITERATIONS_FOR_TRACES)) {
                 return;
             }
         }
@@ -106,7 +120,7 @@ final class Bigelow {
             }
         }
         if (slope(0) > -FLAT * basis.feedSize()) {
-            return Math.min(1, 0.999 * limit);
+            return Math.min(1, (1 - LENGTH_TOLERANCE) * limit);
         }
         double low = 0;
         double high = Math.min(2, limit);
@@ -114,9 +128,9 @@ final class Bigelow {
             low = high;
             high = Math.min(4 * high, limit);
         }
-        while (high - low > 1e-3 * high) {
+        while (high - low > LENGTH_TOLERANCE * high) {
             double middle = 0.5 * (low + high);
-            if (slope(middle) < 0 || middle < 1e-6) {
+            if (slope(middle) < 0 || middle < SHORTEST_STEP) {
                 low = middle;
             } else {
                 high = middle;
@@ -168,7 +182,7 @@ final class Bigelow {
         double[] moles = amounts.moles;
         for (int i = 0; i < basis.balances; i++) {
             int component = basis.component[i];
-            if (basis.open[i] && moles[component] > 1e30 * amounts.least) {
+            if (basis.open[i] && amounts.isAboveFloor(component)) {
                 double missing = basis.total[i] - Vectors.dot(basis.nu[i], moles, 0, moles.length);
                 moles[component] += Math.max(missing, -0.9 * moles[component]);
             }
@@ -189,9 +203,9 @@ final class Bigelow {
     /** The certificate cannot see a trace, so it may be met while the traces of the phases present still move. */
     private boolean tracesHaveSettled() {
         for (int k = 0; k < basis.phases(); k++) {
-            boolean saturated = Vectors.logSumExp(logActivity, basis.start[k], basis.start[k + 1]) > -1e-6;
+            boolean saturated = Vectors.logSumExp(logActivity, basis.start[k], basis.start[k + 1]) > SATURATED;
             for (int j = basis.start[k]; saturated && j < basis.start[k + 1]; j++) {
-                if (amounts.moles[j] > 1e30 * amounts.least && Math.abs(program.growth[j]) > 1e-7) {
+                if (amounts.isAboveFloor(j) && Math.abs(program.growth[j]) > SETTLED) {
                     return false;
                 }
             }

@@ -12,6 +12,16 @@ import retort.equilibrium.numeric.Vectors;
 final class BigelowProgram {
     private static final int MAX_STEPS = 200;
 
+    /** After this many steps, three of every four are damped. */
+    private static final int WHOLE_STEPS = 20;
+
+    private static final double DAMPED_LENGTH = 0.3;
+
+    /** The largest change of a potential in one step, and the smallest that is more than rounding. */
+    private static final double LONGEST_STEP = 1e3;
+
+    private static final double ROUNDING = 1e-13;
+
     /** The weight of a species at zero, which only keeps the equations solvable. */
     private static final double AT_ZERO = 1e-12;
 
@@ -57,8 +67,8 @@ final class BigelowProgram {
                 Vectors.addMultiple(change, system.solution[i], basis.nu[i], change.length);
                 size = Math.max(size, Math.abs(system.solution[i]));
             }
-            // Whole steps can cycle between sets of zeros, and shorter ones cannot.
-            double length = Math.min(step < 20 || step % 4 == 0 ? 1 : 0.3, step == 0 ? 1 : 1e3 / size);
+
+            double length = step == 0 ? 1 : length(step, size);
             boolean sameZeros = length == 1;
             for (int j = 0; j < growth.length; j++) {
                 boolean wasPositive = step == 0 || growth[j] > -1;
@@ -66,11 +76,17 @@ final class BigelowProgram {
                 sameZeros &= amounts.moles[j] == 0 || wasPositive == growth[j] > -1;
             }
             Vectors.addMultiple(potential, length, system.solution, potential.length);
-            if (sameZeros || size < 1e-13) {
+            if (sameZeros || size < ROUNDING) {
                 break;
             }
         }
         return true;
+    }
+
+    /** Whole steps can cycle between sets of zeros. Shorter ones cannot, but only a whole one can end the search. */
+    private static double length(int step, double size) {
+        boolean whole = step < WHOLE_STEPS || step % 4 == 0;
+        return Math.min(whole ? 1 : DAMPED_LENGTH, LONGEST_STEP / size);
     }
 
     private void fillEquation(int row, boolean allPositive) {

@@ -18,7 +18,9 @@ import retort.lp.Solution;
 final class DantzigGrid {
     static final Tolerance TOLERANCE = new Tolerance(1e-7, 1e-7, Double.POSITIVE_INFINITY);
 
+    /** The share of the tolerance that the method tries to reach. */
     private static final double AIM = 1e-2;
+
     private static final int MAX_ITERATIONS = 300;
     private static final int PATIENCE = 25;
 

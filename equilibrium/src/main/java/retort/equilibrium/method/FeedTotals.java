@@ -139,7 +139,7 @@ final class FeedTotals {
         for (int i = 0; largest >= 0 && i < formulas.length; i++) {
             if (!settled[i]) {
                 double factor = formulas[i][largest] / source[largest];
-                Components.subtractMultiple(formulas[i], factor, source);
+                Tableau.subtractMultiple(formulas[i], factor, source);
                 known[i] += factor * (total - known[row]);
             }
         }

@@ -53,7 +53,7 @@ final class InteriorStart {
     }
 
     /** The most of each species that the balances without negative terms allow, up to the size of the feed. */
-    private static double[] capacities(Components basis) {
+    static double[] capacities(Components basis) {
         EquilibriumProblem problem = basis.problem();
         double[] unit = new double[basis.species];
         Arrays.setAll(unit, j -> basis.cost[j] < Double.POSITIVE_INFINITY ? basis.feedSize() : 0);
@@ -71,6 +71,15 @@ final class InteriorStart {
         return unit;
     }
 
+    /** The largest term of a balance when each species has one of its units. It is never 0. */
+    static double largestTerm(Components basis, int balance, double[] unit) {
+        double largest = Double.MIN_NORMAL;
+        for (int j = 0; j < unit.length; j++) {
+            largest = Math.max(largest, Math.abs(basis.system.coefficient(balance, j)) * unit[j]);
+        }
+        return largest;
+    }
+
     private static LinearProgram program(Components basis, double[] unit, boolean[] dropped) {
         LinearProgram.Builder program = LinearProgram.builder();
         for (int j = 0; j < unit.length; j++) {
@@ -78,10 +87,8 @@ final class InteriorStart {
         }
         int t = program.addColumn("t", -1, 0, 1);
         for (int i = 0; i < basis.balances; i++) {
-            double scale = Double.MIN_NORMAL;
-            for (int j = 0; j < unit.length; j++) {
-                scale = Math.max(scale, Math.abs(basis.system.coefficient(i, j)) * unit[j]);
-            }
+            double scale = largestTerm(basis, i, unit);
+
             double total = basis.problem().total(i) / scale;
             int row = program.addRow(null, total, total);
             for (int j = 0; j < unit.length; j++) {

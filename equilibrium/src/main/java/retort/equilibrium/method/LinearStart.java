@@ -1,6 +1,7 @@
 package retort.equilibrium.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.equilibrium.EquilibriumProblem;
@@ -15,28 +16,31 @@ import retort.equilibrium.EquilibriumResult;
  */
 final class LinearStart {
     /** Totals that contradict one another by less than this share were rounded when they were written down. */
-    private static final double ROUNDED_TOTALS = 1e-11;
+    static final double ROUNDED_TOTALS = 1e-11;
 
     /** Above the rounding of a reduced cost, and far below what matters to a first guess. */
     private static final double COST_TOLERANCE = 1e-9;
 
     private final Components basis;
-    private final int n;
+    private final int speciesCount;
 
     /** 1/Σᵢ|Pᵢⱼ|: reduced costs are compared per atom, or the largest molecules would always enter first. */
     private final double[] perAtom;
 
+    /** How many balances each species is in. */
     private final int[] entries;
 
     /** The pivots after which Bland's rule takes over, which cannot cycle. */
     private final int patience;
 
+    private final int mostPivots;
+
     LinearStart(Components basis) {
         this.basis = basis;
-        n = basis.species;
-        perAtom = new double[n];
-        entries = new int[n];
-        for (int j = 0; j < n; j++) {
+        speciesCount = basis.species;
+        perAtom = new double[speciesCount];
+        entries = new int[speciesCount];
+        for (int j = 0; j < speciesCount; j++) {
             double atoms = 0;
             for (int i = 0; i < basis.balances; i++) {
                 double coefficient = basis.system.coefficient(i, j);
@@ -46,19 +50,24 @@ final class LinearStart {
             perAtom[j] = atoms > 0 ? 1 / atoms : 1;
         }
         patience = 10 * basis.balances + 20;
+        mostPivots = 100 * patience;
     }
 
     /** Leaves the components at the optimum, or says why the problem has no solution. */
     @Nullable
     EquilibriumResult solve(EquilibriumProblem problem) {
-        boolean[] ignored = new boolean[basis.balances];
-        int contradiction = findFeasible(problem, ignored);
+        int contradiction = findFeasible(problem, new boolean[basis.balances]);
         if (contradiction >= 0) {
-            return new EquilibriumResult.Infeasible(conflict(problem, contradiction, ignored));
+            return new EquilibriumResult.Infeasible(conflict(problem, contradiction));
         }
         closeForcingRows();
         int ray = minimise();
         return ray < 0 ? null : new EquilibriumResult.Unbounded(speciesOfRay(ray));
+    }
+
+    /** Whether some amounts meet the totals. Saying no is much cheaper than naming the conflict. */
+    boolean isFeasible(EquilibriumProblem problem) {
+        return findFeasible(problem, new boolean[basis.balances]) < 0;
     }
 
     /** Returns a row that no amounts can meet, or −1. */
@@ -76,7 +85,7 @@ final class LinearStart {
                 return row;
             }
         }
-        for (int pivots = 0; pivots < 100 * patience; pivots++) {
+        for (int pivots = 0; pivots < mostPivots; pivots++) {
             int row = -1;
             for (int i = 0; i < basis.balances; i++) {
                 if (basis.open[i] && basis.total[i] < 0 && (row < 0 || basis.component[i] < basis.component[row])) {
@@ -96,6 +105,7 @@ final class LinearStart {
         return -1;
     }
 
+    /** Makes a row that cannot be met harmless, and says so, if its total is only the rounding of its terms. */
     private boolean mendIfRounding(int row) {
         if (Math.abs(basis.total[row]) > ROUNDED_TOTALS * basis.grossTotal(row)) {
             return false;
@@ -127,7 +137,7 @@ final class LinearStart {
         int best = -1;
         int fewest = Integer.MAX_VALUE;
         double cheapest = 0;
-        for (int j = 0; j < n; j++) {
+        for (int j = 0; j < speciesCount; j++) {
             if (entries[j] <= fewest && nu[j] != 0 && basis.allowed(j)) {
                 double price = basis.cost[j] * perAtom[j];
                 if (entries[j] < fewest || price < cheapest) {
@@ -140,11 +150,12 @@ final class LinearStart {
         return best;
     }
 
+    /** The species with the most negative entry in a row, or with the first such entry, or −1. */
     private int negativeEntry(int row, boolean first) {
         double[] nu = basis.nu[row];
         int best = -1;
         double lowest = 0;
-        for (int j = 0; j < n && !(first && best >= 0); j++) {
+        for (int j = 0; j < speciesCount && !(first && best >= 0); j++) {
             if (nu[j] * perAtom[j] < lowest && basis.allowed(j)) {
                 best = j;
                 lowest = nu[j] * perAtom[j];
@@ -158,7 +169,7 @@ final class LinearStart {
      * with no negative entry forces all of its species to zero.
      */
     private void closeForcingRows() {
-        for (int pivots = 0; pivots < 100 * patience; pivots++) {
+        for (int pivots = 0; pivots < mostPivots; pivots++) {
             int row = -1;
             for (int i = 0; i < basis.balances; i++) {
                 if (basis.open[i]
@@ -183,7 +194,7 @@ final class LinearStart {
     /** What a little of every species takes from a row. The amounts are uneven so that the sum is never just zero. */
     private double demand(int row) {
         double sum = 0;
-        for (int j = 0; j < n; j++) {
+        for (int j = 0; j < speciesCount; j++) {
             sum += basis.allowed(j) ? basis.nu[row][j] * (1 + 1 / (j + Math.PI)) : 0;
         }
         return sum;
@@ -191,10 +202,10 @@ final class LinearStart {
 
     /** The primal simplex method. Returns a species that can grow without limit, or −1. */
     private int minimise() {
-        for (int pivots = 0; pivots < 100 * patience; pivots++) {
+        for (int pivots = 0; pivots < mostPivots; pivots++) {
             int entering = -1;
             double lowest = -COST_TOLERANCE;
-            for (int j = 0; j < n && !(pivots > patience && entering >= 0); j++) {
+            for (int j = 0; j < speciesCount && !(pivots > patience && entering >= 0); j++) {
                 if (basis.reducedCost[j] * perAtom[j] < lowest) {
                     entering = j;
                     lowest = basis.reducedCost[j] * perAtom[j];
@@ -238,20 +249,23 @@ final class LinearStart {
         return names;
     }
 
-    /** Drops each balance in turn, for good if the rest still conflict. Those outside the row that failed go first. */
-    private List<String> conflict(EquilibriumProblem problem, int contradiction, boolean[] ignored) {
-        boolean[] suspect = new boolean[ignored.length];
+    /** Keeps the balances that make up the row which failed, and drops each in turn, for good if the rest still conflict. */
+    private List<String> conflict(EquilibriumProblem problem, int contradiction) {
+        boolean[] ignored = new boolean[basis.balances];
         for (int i = 0; i < ignored.length; i++) {
-            suspect[i] = basis.involves(contradiction, i);
+            ignored[i] = !basis.involves(contradiction, i);
         }
-        for (boolean turn : new boolean[] {false, true}) {
-            for (int i = 0; i < ignored.length; i++) {
-                if (suspect[i] == turn) {
-                    ignored[i] = true;
-                    ignored[i] = findFeasible(problem, ignored) >= 0;
-                }
+        if (findFeasible(problem, ignored) < 0) {
+            // Other rows had a part in it, by forcing species to zero.
+            Arrays.fill(ignored, false);
+        }
+        for (int i = 0; i < ignored.length; i++) {
+            if (!ignored[i]) {
+                ignored[i] = true;
+                ignored[i] = findFeasible(problem, ignored) >= 0;
             }
         }
+
         List<String> names = new ArrayList<>();
         for (int i = 0; i < ignored.length; i++) {
             if (!ignored[i]) {

@@ -3,6 +3,7 @@ package retort.equilibrium.method;
 import static retort.equilibrium.numeric.Exponential.exp;
 
 import java.util.Arrays;
+import retort.equilibrium.numeric.Vectors;
 
 /**
  * The amounts xⱼ = x̄·exp(π·Pⱼ − cⱼ) in the mixtures that take part in a Newton step. Only the species that are large
@@ -27,6 +28,7 @@ final class MixtureAmounts {
 
     private final double[] logMoles;
     private boolean logMolesKnown;
+    private final double[] fractions;
 
     /** The gathered species. Those of mixture q are from start[q] up to start[q + 1]. */
     final int[] species;
@@ -47,6 +49,7 @@ final class MixtureAmounts {
         this.basis = basis;
         logActivity = new double[basis.species];
         logMoles = new double[basis.species];
+        fractions = new double[basis.species];
         mixtures = new int[capacity];
 
         logTotal = new double[basis.phases()];
@@ -83,6 +86,15 @@ final class MixtureAmounts {
         }
         logMolesKnown = true;
         return logMoles;
+    }
+
+    /** The mole fractions that the potentials give a mixture, in an array over all species that is reused. */
+    double[] composition(int mixture) {
+        double logSum = Vectors.logSumExp(logActivity, basis.start[mixture], basis.start[mixture + 1]);
+        for (int j = basis.start[mixture]; j < basis.start[mixture + 1]; j++) {
+            fractions[j] = exp(logActivity[j] - logSum);
+        }
+        return fractions;
     }
 
     /** Gathers the species down to some depth, in ln x, below both a given size and the total of every mixture. */

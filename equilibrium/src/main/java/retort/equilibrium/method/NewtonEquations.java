@@ -4,7 +4,6 @@ import static retort.equilibrium.numeric.Exponential.exp;
 
 import java.util.Arrays;
 import retort.equilibrium.numeric.LinearSystem;
-import retort.equilibrium.numeric.Vectors;
 
 /**
  * Newton's equations for a fixed set of phases. The unknowns are v of the rows that are not pinned and ln x̄ of the
@@ -17,27 +16,6 @@ import retort.equilibrium.numeric.Vectors;
  * that they would first appear with.
  */
 final class NewtonEquations {
-    /** How much of the small species an evaluation takes in. */
-    enum Detail {
-        /** For a step that is far from the answer anyway. */
-        ROUGH(12, 1e-4),
-        /** Residuals to rounding, and derivatives good enough for a short step. */
-        FINE(34, 1e-7),
-        /** For equations that may be nearly singular. */
-        FULL(36, 0);
-
-        /** How far below the smallest component, in ln x, a species is still summed. */
-        final double depth;
-
-        /** The least share of an equation at which a species counts in its derivatives. */
-        final double share;
-
-        Detail(double depth, double share) {
-            this.depth = depth;
-            this.share = share;
-        }
-    }
-
     /** A component gives way to a species whose term is e² times its own. Less would only cost pivots. */
     private static final double EXCHANGE_MARGIN = 2;
 
@@ -49,21 +27,28 @@ final class NewtonEquations {
     /** Gives a step where phases break the phase rule: a very long one, on which the least stable of them vanishes. */
     private static final double REGULARISATION = 1e-13;
 
-    private static final double LENIENCE = 100;
-    private static final double NEARLY_PURE = 1 - 1e-6;
+    /** The gathered species suffice for a side of a row that is this many times any that was left out. */
+    private static final double CLEAR_OF_CUT_OFF = 100;
+
+    /** A side below this share of the row's component is listed again, since its own terms were too small to show. */
+    private static final double WEAK_SIDE = 0.1;
+
+    /** The bound is never reached while the numbers are finite. */
+    private static final int MOST_EXCHANGES_PER_ROW = 50;
 
     private final Components basis;
     private final Assemblage phases;
     private final RowSides sides;
     private final LinearSystem system;
     private final Terms terms;
-    private final double[] fractions;
+    private final Saturation saturation;
 
     final MixtureAmounts amounts;
 
     /** ln(demand/supply) of each row, without its pure phase. Infinite where one side is empty. */
     final double[] imbalance;
 
+    /** The step in v of each row. */
     final double[] rowStep;
 
     /** The step in ln x̄ of each mixture that takes part, and the largest share that it has in any row. */
@@ -80,8 +65,11 @@ final class NewtonEquations {
     /** Whether a row's v is an unknown. */
     private final boolean[] solved;
 
+    /** In the incipient mode, whether the phases present have fixed a row's v already. */
     private final boolean[] occupied;
+    /** The first {@code rowCount} entries are the rows whose v is an unknown. */
     private final double[][] unknownNu;
+
     private int rowCount;
 
     NewtonEquations(Components basis, Assemblage phases) {
@@ -95,8 +83,8 @@ final class NewtonEquations {
         sides = new RowSides(basis);
         system = new LinearSystem(m + mixed);
         terms = new Terms(basis.species);
-        fractions = new double[basis.species];
         amounts = new MixtureAmounts(basis, mixed);
+        saturation = new Saturation(basis, amounts);
         imbalance = new double[m];
         solved = new boolean[m];
         occupied = new boolean[m];
@@ -132,8 +120,7 @@ final class NewtonEquations {
                 improveComponent(i);
             }
         }
-        // The bound is never reached while the numbers are finite.
-        for (int exchanges = 0; exchanges <= 50 * solved.length; exchanges++) {
+        for (int exchanges = 0; exchanges <= MOST_EXCHANGES_PER_ROW * solved.length; exchanges++) {
             chooseUnknowns();
             if (fillRows()) {
                 break;
@@ -212,13 +199,13 @@ final class NewtonEquations {
         double demand = amounts.demand + (total < 0 ? -total : 0);
         double supply = amounts.supply + (total > 0 ? total : 0);
         double weaker = demand < supply ? demand : supply;
-        if (!((phases.pinned[row] ? demand + supply : weaker) > 100 * amounts.cutOff
+        if (!((phases.pinned[row] ? demand + supply : weaker) > CLEAR_OF_CUT_OFF * amounts.cutOff
                 && demand + supply < 1 / MixtureAmounts.UNDERFLOW)) {
             return false;
         }
         imbalance[row] = Math.log(demand / supply);
         if (solved[row]) {
-            if (weaker < 0.1 * component) {
+            if (weaker < WEAK_SIDE * component) {
                 amounts.sum(basis.nu[row], detail.share * weaker, terms);
             }
             double perDemand = 1 / demand;
@@ -244,70 +231,17 @@ final class NewtonEquations {
     }
 
     private void fillMixture(int q) {
-        double sum = 0;
-        double largest = 0;
-        int listed = 0;
-        double least = 1e-3 * detail.share;
-        for (int p = amounts.start[q], end = amounts.start[q + 1]; p < end; p++) {
-            double activity = amounts.activity[p];
-            sum += activity;
-            if (activity > least) {
-                largest = activity > largest ? activity : largest;
-                terms.species[listed] = amounts.species[p];
-                terms.weight[listed++] = activity;
-            }
-        }
-        terms.count = listed;
         double[] row = system.rows[rowCount + q];
-        double scale = lenient ? LENIENCE : 1;
-        if (sum > 1e-3 && sum < 1 / MixtureAmounts.UNDERFLOW && largest < NEARLY_PURE * sum) {
-            terms.project(unknownNu, rowCount, row);
-            for (int l = 0; l < rowCount; l++) {
-                row[l] /= sum;
-            }
-            setResidual(row, Math.log(sum), scale);
-        } else {
-            scale = fillNearlyPureMixture(row, amounts.mixtures[q]);
-        }
+        saturation.evaluate(q, detail, lenient);
+        saturation.derivatives(unknownNu, rowCount, row);
         for (int other = 0; other < amounts.count; other++) {
-            row[rowCount + other] = other == q ? -REGULARISATION * scale : 0;
+            row[rowCount + other] = other == q ? -REGULARISATION * saturation.scale : 0;
         }
-    }
-
-    /**
-     * Keeps a solvent apart from its solutes in ln S, since 1e-20 of sugar still decides where water goes. Returns the
-     * size of the two.
-     */
-    private double fillNearlyPureMixture(double[] row, int mixture) {
-        int from = basis.start[mixture];
-        int to = basis.start[mixture + 1];
-        composition(mixture);
-        int solvent = from;
-        for (int j = from; j < to; j++) {
-            solvent = fractions[j] > fractions[solvent] ? j : solvent;
-        }
-        double solutes = 0;
-        for (int j = from; j < to; j++) {
-            solutes += j == solvent ? 0 : fractions[j];
-        }
-        terms.take(fractions, from, to);
-        terms.project(unknownNu, rowCount, row);
-        double scale = lenient ? LENIENCE : Math.min(1, Math.abs(amounts.logActivity[solvent]) + solutes + 1e-100);
-        setResidual(row, amounts.logActivity[solvent] - Math.log1p(-solutes), scale);
-        return scale;
+        setResidual(row, saturation.logSum, saturation.scale);
     }
 
     private void setResidual(double[] row, double residual, double scale) {
         row[unknowns()] = Math.abs(residual) < ROUNDING * scale ? 0 : -residual;
-    }
-
-    /** The mole fractions that the potentials give a mixture, in an array over all species that is reused. */
-    double[] composition(int mixture) {
-        double logSum = Vectors.logSumExp(amounts.logActivity, basis.start[mixture], basis.start[mixture + 1]);
-        for (int j = basis.start[mixture]; j < basis.start[mixture + 1]; j++) {
-            fractions[j] = exp(amounts.logActivity[j] - logSum);
-        }
-        return fractions;
     }
 
     /** The sides of a row in this mode, with every species counted. */

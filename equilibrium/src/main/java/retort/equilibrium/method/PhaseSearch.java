@@ -1,8 +1,6 @@
 package retort.equilibrium.method;
 
 import java.util.Arrays;
-import retort.equilibrium.method.NewtonEquations.Detail;
-import retort.equilibrium.numeric.Vectors;
 
 /**
  * Damped Newton steps, with phases that come and go: an active-set method on the dual, max π·b subject to S ≤ 1. A pure
@@ -26,13 +24,19 @@ final class PhaseSearch {
     private static final double LAST_STEP = 5e-7;
 
     /** A phase is supersaturated, or its amount negative, only beyond this. Less is rounding. */
-    private static final double TIE = 1e-12;
+    static final double TIE = 1e-12;
 
-    /** No log activity may rise by more than this above 0, where it must end. */
-    private static final double HEADROOM = 2;
+    /** The error of a log activity that a rough evaluation leaves. */
+    private static final double ROUGH_ERROR = 1e-3;
 
-    /** A step below this is short: it needs no damping, and the next one may be the last. */
-    private static final double SHORT_STEP = 0.1;
+    /** However long a step is, a pure phase whose log activity would pass this appears. */
+    private static final double LARGEST_DOUBT = 0.1;
+
+    /** From this step in ln x̄, a mixture is growing at the expense of a pure phase. */
+    private static final double FAST_GROWTH = 0.5;
+
+    /** Below this size of a step, all later steps together change an imbalance by less than four times that size. */
+    private static final double SETTLING = 0.3;
 
     /** The iterations in which small species are slighted for speed. More are a sign that they matter. */
     private static final int HASTY = 8;
@@ -41,9 +45,10 @@ final class PhaseSearch {
     private final Assemblage phases;
     private final NewtonEquations equations;
     private final MixtureAmounts amounts;
-    private final double[] change;
-    private final double[] zeros;
+    private final Precipitation precipitation;
+    private final DampedStep step;
     private int iterations;
+    /** The count of iterations at which the present search gives up. */
     private int budget;
 
     PhaseSearch(Components basis, Assemblage phases) {
@@ -51,8 +56,8 @@ final class PhaseSearch {
         this.phases = phases;
         equations = new NewtonEquations(basis, phases);
         amounts = equations.amounts;
-        change = new double[basis.species];
-        zeros = new double[basis.species];
+        precipitation = new Precipitation(basis, phases, equations);
+        step = new DampedStep(basis, phases, equations, precipitation);
     }
 
     /** The Newton iterations of all searches so far. */
@@ -79,16 +84,17 @@ final class PhaseSearch {
                     return false;
                 }
             }
-            int mixture = mostSupersaturatedMixture();
+            int mixture = precipitation.mostSupersaturatedMixture();
             if (mixture < 0) {
                 return true;
             }
-            if (!precipitateMixture(mixture)) {
+            if (!precipitation.addMixture(mixture)) {
                 return false;
             }
         }
     }
 
+    /** Iterates until the equations of one mode hold, with no pure phase negative or supersaturated. Says if they do. */
     private boolean converge(boolean incipient, boolean close) {
         Detail detail = phases.mixtureCount > 1 ? Detail.FULL : close ? Detail.FINE : Detail.ROUGH;
         int hasty = iterations + HASTY;
@@ -98,7 +104,7 @@ final class PhaseSearch {
             }
             int lopsided = equations.evaluate(detail);
             if (lopsided >= 0) {
-                if (!slide(lopsided, incipient)) {
+                if (!precipitation.fillEmptySide(lopsided, incipient)) {
                     return false;
                 }
                 continue;
@@ -113,13 +119,13 @@ final class PhaseSearch {
                 continue;
             }
             // A pure phase appears only if it is supersaturated by more than the error of this step.
-            double doubt = Math.min(0.1, (detail == Detail.ROUGH ? 1e-3 : TIE) + 10 * size * size);
-            boolean whole = step(size, doubt, incipient);
+            double doubt = Math.min(LARGEST_DOUBT, (detail == Detail.ROUGH ? ROUGH_ERROR : TIE) + 10 * size * size);
+            boolean whole = step.take(size, doubt, incipient);
             if (whole && size < LAST_STEP && detail != Detail.ROUGH && overdrawn < 0 && !mayEndOverdrawn(size)) {
                 return true;
             }
             if (detail != Detail.FULL) {
-                detail = iterations > hasty ? Detail.FULL : size < SHORT_STEP ? Detail.FINE : Detail.ROUGH;
+                detail = iterations > hasty ? Detail.FULL : size < DampedStep.SHORT ? Detail.FINE : Detail.ROUGH;
             }
         }
         return false;
@@ -151,13 +157,14 @@ final class PhaseSearch {
     /** Whether the remaining steps cannot make the amount positive, or a mixture is growing at its expense. */
     private boolean isSurelyOverdrawn(int row, double stepSize) {
         for (int q = 0; q < amounts.count; q++) {
-            if (equations.mixtureStep[q] > 0.5) {
+            if (equations.mixtureStep[q] > FAST_GROWTH) {
                 return true;
             }
         }
-        return stepSize < 0.3 && equations.imbalance[row] > 4 * stepSize;
+        return stepSize < SETTLING && equations.imbalance[row] > 4 * stepSize;
     }
 
+    /** Whether a pure phase is so nearly used up that a step of this size may have made its amount negative. */
     private boolean mayEndOverdrawn(double stepSize) {
         for (int i = 0; i < basis.balances; i++) {
             if (phases.pinned[i] && equations.concerns(i) && equations.imbalance[i] > TIE - 20 * stepSize) {
@@ -165,163 +172,5 @@ final class PhaseSearch {
             }
         }
         return false;
-    }
-
-    /** Goes as far along the step as is safe, and says whether that was all the way with no change of phases. */
-    private boolean step(double size, double doubt, boolean incipient) {
-        double[] activity = amounts.logActivity;
-        double length = size < SHORT_STEP ? 1 : dampedLength();
-        int vanishing = -1;
-        for (int q = 0; q < amounts.count; q++) {
-            double growth = equations.mixtureStep[q];
-            if (isMinor(q)) {
-                if (growth * length <= -1) {
-                    length = -1 / growth;
-                    vanishing = q;
-                }
-            } else if (Math.abs(growth) * length > (growth > 0 ? 3 : 10)) {
-                length = (growth > 0 ? 3 : -10) / growth;
-                vanishing = growth < -100 && amounts.count > 1 ? q : -1;
-            }
-        }
-        int appearing = -1;
-        for (int p = 0; p < phases.pureCount; p++) {
-            int j = phases.pure[p];
-            double rise = basis.combination(equations.rowStep, j);
-            if (activity[j] + length * rise > doubt) {
-                length = activity[j] < 0 ? -activity[j] / rise : 0;
-                appearing = j;
-            }
-        }
-        for (int i = 0; i < basis.balances; i++) {
-            basis.logActivity[i] += length * equations.rowStep[i];
-        }
-        for (int q = 0; !incipient && q < amounts.count; q++) {
-            double growth = length * equations.mixtureStep[q];
-            if (q == vanishing && appearing < 0) {
-                phases.present[amounts.mixtures[q]] = false;
-            } else {
-                phases.logMoles[amounts.mixtures[q]] += isMinor(q) && growth > -1 ? Math.log1p(growth) : growth;
-            }
-        }
-        if (appearing >= 0) {
-            precipitatePure(appearing);
-        }
-        return length == 1 && appearing < 0 && vanishing < 0;
-    }
-
-    private double dampedLength() {
-        Vectors.combine(change, equations.rowStep, basis.nu, zeros);
-        double[] activity = amounts.logActivity;
-        double length = 1;
-        for (int q = 0; q < amounts.count; q++) {
-            for (int j = basis.start[amounts.mixtures[q]], end = basis.start[amounts.mixtures[q] + 1]; j < end; j++) {
-                if (activity[j] + change[j] * length > HEADROOM && change[j] * length > HEADROOM) {
-                    length = (HEADROOM - Math.min(activity[j], 0)) / change[j];
-                }
-            }
-        }
-        return length;
-    }
-
-    /** The rows are linear in the amount of a mixture that rules none of them, and it may run out. */
-    private boolean isMinor(int q) {
-        return amounts.count > 1 && equations.mixtureShare[q] < 0.3;
-    }
-
-    /** Pins the row with the smallest component, which disturbs the others least, or else replaces a pure phase. */
-    private void precipitatePure(int species) {
-        int row = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < basis.balances; i++) {
-            if (equations.concerns(i) && !phases.pinned[i] && basis.nu[i][species] != 0) {
-                double reach = amounts.logMoles(basis.component[i]) - Math.log(Math.abs(basis.nu[i][species]));
-                if (reach < least) {
-                    row = i;
-                    least = reach;
-                }
-            }
-        }
-        boolean replacing = row < 0;
-        for (int i = 0; replacing && i < basis.balances; i++) {
-            if (phases.pinned[i] && basis.nu[i][species] > 0) {
-                RowSides sides = equations.sides(i);
-                double reach = (Math.exp(sides.logSupply) - Math.exp(sides.logDemand)) / basis.nu[i][species];
-                if (reach < least) {
-                    row = i;
-                    least = reach;
-                }
-            }
-        }
-        if (row >= 0) {
-            phases.pin(row, species);
-        }
-    }
-
-    /** Moves the potential of a row with an empty side until a species of an absent phase can fill that side. */
-    private boolean slide(int row, boolean incipient) {
-        double direction = -Math.signum(equations.imbalance[row]);
-        double[] nu = basis.nu[row];
-        int first = -1;
-        double distance = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < change.length; j++) {
-            if (direction * nu[j] > 0 && -amounts.logActivity[j] / (direction * nu[j]) < distance) {
-                first = j;
-                distance = -amounts.logActivity[j] / (direction * nu[j]);
-            }
-        }
-        if (first < 0) {
-            return false;
-        }
-        int phase = basis.phaseOf[first];
-        if (!phases.isMixture[phase]) {
-            phases.pin(row, first);
-            return true;
-        }
-        phases.add(phase, equations.sides(row).logSize() - Math.log(Math.abs(nu[first])));
-        basis.logActivity[row] += direction * distance;
-        return !incipient;
-    }
-
-    private int mostSupersaturatedMixture() {
-        basis.logActivities(amounts.logActivity);
-        int mixture = -1;
-        double highest = TIE;
-        for (int q = 0; q < phases.mixtureCount; q++) {
-            int k = phases.mixtures[q];
-            if (!phases.present[k]) {
-                double logSum = Vectors.logSumExp(amounts.logActivity, basis.start[k], basis.start[k + 1]);
-                if (logSum > highest) {
-                    mixture = k;
-                    highest = logSum;
-                }
-            }
-        }
-        return mixture;
-    }
-
-    /** Lets a mixture grow until it uses up a pure phase, or takes a hundredth of a component. */
-    private boolean precipitateMixture(int mixture) {
-        equations.setIncipient(false);
-        equations.evaluate(Detail.FULL);
-        double[] fractions = equations.composition(mixture);
-        int row = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < basis.balances; i++) {
-            double use = Vectors.dot(fractions, basis.nu[i], basis.start[mixture], basis.start[mixture + 1]);
-            if (basis.open[i] && use > 0) {
-                RowSides sides = equations.sides(i);
-                double reach = sides.logSupply - Math.log(use) - (phases.pinned[i] ? 0 : Math.log(100));
-                if (reach < least && reach > Double.NEGATIVE_INFINITY) {
-                    row = i;
-                    least = reach;
-                }
-            }
-        }
-        if (row >= 0) {
-            phases.pinned[row] = false;
-            phases.add(mixture, least);
-        }
-        return row >= 0;
     }
 }

@@ -31,11 +31,14 @@ final class PrimalNewton {
 
     final double[] targetUndersaturation;
 
+    private final double[] share;
+
     /** The components should be the largest species, which keeps the equations well conditioned. */
     PrimalNewton(Components basis, double[] moles) {
         this.basis = basis;
         this.moles = moles;
         growth = new double[basis.species];
+        share = new double[basis.species];
         potential = new double[basis.balances];
         phaseGrowth = new double[basis.phases()];
         undersaturation = new double[basis.phases()];
@@ -48,67 +51,87 @@ final class PrimalNewton {
      * @param rebalance whether the step also removes what x misses the totals by
      */
     boolean solve(double[] gradient, boolean rebalance) {
-        int m = basis.balances;
-        int[] column = new int[basis.phases()];
         double[] phaseMoles = basis.phaseTotals(moles);
+        double[] reduced = reducedGradient(gradient);
+
+        // The unknowns are the change of u in each row, and then Δx̄/x̄ of each phase that is present.
+        int[] column = new int[basis.phases()];
+        int size = basis.balances;
+        for (int k = 0; k < column.length; k++) {
+            column[k] = phaseMoles[k] > 0 ? size++ : -1;
+        }
+        LinearSystem system = new LinearSystem(size);
+        for (int i = 0; i < basis.balances; i++) {
+            fillBalance(i, column, reduced, rebalance, system.rows[i]);
+        }
+        for (int k = 0; k < column.length; k++) {
+            if (column[k] >= 0) {
+                double[] equation = system.rows[column[k]];
+                for (int i = 0; i < basis.balances; i++) {
+                    equation[i] = takesPart(i) ? sumOverPhase(k, basis.nu[i]) / phaseMoles[k] : 0;
+                }
+                equation[column[k]] = -REGULARISATION - undersaturation[k];
+                equation[size] = sumOverPhase(k, reduced) / phaseMoles[k];
+            }
+        }
+        if (!system.solve(size)) {
+            return false;
+        }
+        takeSolution(system.solution, column, reduced);
+        return true;
+    }
+
+    /** Starts each u at its component's gradient, and gives what is left of each species' gradient after that. */
+    private double[] reducedGradient(double[] gradient) {
         double[] reduced = new double[moles.length];
-        for (int i = 0; i < m; i++) {
+        for (int i = 0; i < basis.balances; i++) {
             potential[i] = takesPart(i) ? gradient[basis.component[i]] : 0;
             Vectors.addMultiple(reduced, -potential[i], basis.nu[i], reduced.length);
         }
         for (int j = 0; j < moles.length; j++) {
             reduced[j] = moles[j] > 0 ? reduced[j] + gradient[j] - targetUndersaturation[basis.phaseOf[j]] : 0;
         }
-        int size = m;
-        for (int k = 0; k < column.length; k++) {
-            column[k] = phaseMoles[k] > 0 ? size++ : -1;
-        }
+        return reduced;
+    }
 
-        LinearSystem system = new LinearSystem(size);
-        double[] share = new double[moles.length];
-        for (int i = 0; i < m; i++) {
-            double[] row = system.rows[i];
-            if (!takesPart(i)) {
-                row[i] = 1;
-                continue;
-            }
-            double scale = moles[basis.component[i]];
-            row[size] = rebalance ? basis.total[i] / scale : 0;
-            for (int j = 0; j < moles.length; j++) {
-                share[j] = basis.nu[i][j] * moles[j] / scale;
-                if (share[j] != 0) {
-                    int k = basis.phaseOf[j];
-                    row[column[k]] += share[j] * (1 - undersaturation[k]);
-                    row[size] += share[j] * (rebalance ? reduced[j] - 1 : reduced[j]);
-                    system.rows[column[k]][i] += basis.nu[i][j] * moles[j] / phaseMoles[k];
-                }
-            }
-            for (int l = 0; l < m; l++) {
-                row[l] = takesPart(l) ? Vectors.dot(share, basis.nu[l], 0, share.length) : 0;
+    /** The linearised balance of a row, divided by the amount of its component. */
+    private void fillBalance(int row, int[] column, double[] reduced, boolean rebalance, double[] equation) {
+        if (!takesPart(row)) {
+            equation[row] = 1;
+            return;
+        }
+        double scale = moles[basis.component[row]];
+        double rightSide = rebalance ? basis.total[row] / scale : 0;
+        for (int j = 0; j < moles.length; j++) {
+            share[j] = basis.nu[row][j] * moles[j] / scale;
+            if (share[j] != 0) {
+                int k = basis.phaseOf[j];
+                equation[column[k]] += share[j] * (1 - undersaturation[k]);
+                rightSide += share[j] * (rebalance ? reduced[j] - 1 : reduced[j]);
             }
         }
-        for (int k = 0; k < column.length; k++) {
-            if (column[k] >= 0) {
-                double[] row = system.rows[column[k]];
-                row[column[k]] = -REGULARISATION - undersaturation[k];
-                row[size] = Vectors.dot(moles, reduced, basis.start[k], basis.start[k + 1]) / phaseMoles[k];
-            }
+        for (int l = 0; l < basis.balances; l++) {
+            equation[l] = takesPart(l) ? Vectors.dot(share, basis.nu[l], 0, share.length) : 0;
         }
-        if (!system.solve(size)) {
-            return false;
-        }
+        equation[equation.length - 1] = rightSide;
+    }
 
+    /** Σⱼ xⱼ·valueⱼ over one phase. */
+    private double sumOverPhase(int phase, double[] values) {
+        return Vectors.dot(moles, values, basis.start[phase], basis.start[phase + 1]);
+    }
+
+    private void takeSolution(double[] solution, int[] column, double[] reduced) {
         for (int k = 0; k < column.length; k++) {
-            phaseGrowth[k] = column[k] >= 0 ? system.solution[column[k]] : 0;
+            phaseGrowth[k] = column[k] >= 0 ? solution[column[k]] : 0;
             for (int j = basis.start[k]; j < basis.start[k + 1]; j++) {
                 growth[j] = phaseGrowth[k] * (1 - undersaturation[k]) - reduced[j];
             }
         }
-        for (int i = 0; i < m; i++) {
-            Vectors.addMultiple(growth, system.solution[i], basis.nu[i], growth.length);
-            potential[i] += system.solution[i];
+        for (int i = 0; i < basis.balances; i++) {
+            Vectors.addMultiple(growth, solution[i], basis.nu[i], growth.length);
+            potential[i] += solution[i];
         }
-        return true;
     }
 
     private boolean takesPart(int row) {

@@ -10,6 +10,12 @@ import retort.equilibrium.numeric.Vectors;
 
 /** The estimates of a classical method: it certifies and logs each one, and keeps the best. */
 final class Progress {
+    /** An error below this share of the tolerance is at the level of rounding. */
+    private static final double ROUNDING_LEVEL = 0.01;
+
+    /** An error must fall to this share of the best so far to count as progress. */
+    private static final double IMPROVEMENT = 0.9;
+
     private final Components basis;
     private final Consumer<Iteration> log;
     private final Tolerance tolerance;
@@ -35,9 +41,9 @@ final class Progress {
         log.accept(new Iteration(++iterations, estimate, certificate, step));
         double error = tolerance.multiple(certificate);
         // Once at the level of rounding, a later estimate is no worse, and has better traces.
-        if (error < bestError || error < 0.01) {
+        if (error < bestError || error < ROUNDING_LEVEL) {
             best = estimate;
-            bestIteration = error < 0.9 * bestError ? iterations : bestIteration;
+            bestIteration = error < IMPROVEMENT * bestError ? iterations : bestIteration;
             bestError = error;
         }
         return error;
@@ -47,7 +53,7 @@ final class Progress {
         return iterations;
     }
 
-    /** The iterations since the certificate last improved by a tenth. */
+    /** The iterations since the certificate last made progress. */
     int stalledFor() {
         return iterations - bestIteration;
     }
@@ -74,6 +80,6 @@ final class Progress {
                 }
             }
         }
-        return basis.answer(phaseMoles, fractions);
+        return Potentials.answer(basis, phaseMoles, fractions);
     }
 }

@@ -14,7 +14,20 @@ import java.util.Locale;
 final class Rand {
     static final Tolerance TOLERANCE = new Tolerance(1e-10, 1e-10, 1e-9);
 
+    /** The share of the tolerance that the method tries to reach. */
+    private static final double AIM = 1e-2;
+
     private static final int MAX_ITERATIONS = 2000;
+
+    /** The iterations without progress after which an answer within the tolerance is good enough. */
+    private static final int PATIENCE = 300;
+
+    /** The products x̄s start at this multiple of each phase's first amount, and shrink after each nearly whole step. */
+    private static final double FIRST_BARRIER = 10;
+
+    private static final double LEAST_BARRIER = 1e-40;
+    private static final double BARRIER_SHRINK = 0.1;
+    private static final double NEARLY_WHOLE = 0.9;
 
     /** How far a step may go toward an amount of zero. */
     private static final double TO_BOUNDARY = 0.99;
@@ -38,17 +51,17 @@ final class Rand {
     }
 
     void run() {
-        double[] weight = amounts.phaseMoles;
+        double[] first = amounts.phaseMoles;
         int phases = 0;
-        for (double moles : weight) {
+        for (double moles : first) {
             phases += moles > 0 ? 1 : 0;
         }
-        double barrier = phases > 1 ? 10 : 0;
+        double barrier = phases > 1 ? FIRST_BARRIER : 0;
         Arrays.fill(newton.undersaturation, barrier);
         while (progress.iterations() < MAX_ITERATIONS) {
             amounts.update();
-            for (int k = 0; k < weight.length; k++) {
-                newton.targetUndersaturation[k] = weight[k] > 0 ? barrier * weight[k] / amounts.phaseMoles[k] : 0;
+            for (int k = 0; k < first.length; k++) {
+                newton.targetUndersaturation[k] = first[k] > 0 ? barrier * first[k] / amounts.phaseMoles[k] : 0;
             }
             if (!newton.solve(amounts.gradient, true)) {
                 return;
@@ -56,12 +69,13 @@ final class Rand {
             double length = stepLength();
             double shift = largestShiftInFractions();
             move(length);
-            double error = progress.record(amounts.moles, String.format(Locale.ROOT, "step %.3g", length));
-            if (length == 1 && shift < LAST_STEP && error < 0.01 || error < 1 && progress.stalledFor() > 300) {
+            double error = progress.record(amounts.withoutFloor(), String.format(Locale.ROOT, "step %.3g", length));
+            boolean settled = length == 1 && shift < LAST_STEP && error < AIM;
+            if (settled || (error < 1 && progress.stalledFor() > PATIENCE)) {
                 return;
             }
-            if (length > 0.9) {
-                barrier = Math.max(0.1 * barrier, phases > 1 ? 1e-40 : 0);
+            if (length > NEARLY_WHOLE) {
+                barrier = Math.max(BARRIER_SHRINK * barrier, phases > 1 ? LEAST_BARRIER : 0);
             }
         }
     }
@@ -80,7 +94,7 @@ final class Rand {
     private double largestShiftInFractions() {
         double shift = 0;
         for (int j = 0; j < basis.species; j++) {
-            if (amounts.moles[j] > 1e30 * amounts.least && newton.undersaturation[basis.phaseOf[j]] < LAST_STEP) {
+            if (amounts.isAboveFloor(j) && newton.undersaturation[basis.phaseOf[j]] < LAST_STEP) {
                 shift = Math.max(shift, Math.abs(newton.growth[j]));
             }
         }

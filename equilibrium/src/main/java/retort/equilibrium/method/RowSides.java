@@ -10,6 +10,9 @@ final class RowSides {
     /** A term this far below the largest of its side cannot change the sum. */
     private static final double NEGLIGIBLE = -42;
 
+    /** Exchanges cannot cycle, so this is only reached by numbers that are not finite. */
+    private static final int MOST_PASSES = 50;
+
     private final Components basis;
 
     /** Each term νⱼxⱼ, divided by the sum of its side. */
@@ -88,7 +91,7 @@ final class RowSides {
 
     /** Makes the largest species the components of all rows. */
     void chooseComponents(double[] logMoles) {
-        for (int pass = 0, exchanged = 1; exchanged > 0 && pass < 50; pass++) {
+        for (int pass = 0, exchanged = 1; exchanged > 0 && pass < MOST_PASSES; pass++) {
             exchanged = 0;
             for (int i = 0; i < basis.balances; i++) {
                 int j = basis.open[i] ? dominantSpecies(i, logMoles, 1) : -1;

@@ -12,6 +12,12 @@ final class Trend {
     /** Steps count as even within this share, which lets in steps that are even in a logarithm. */
     private static final double EVEN = 0.25;
 
+    /** Answers that differ by more than this, summed over the unknowns, show no trend. */
+    private static final double LARGEST_TERM = 10;
+
+    /** A guess whose last term is below this is likely to be within one Newton step of the answer. */
+    private static final double CLOSE = 1e-3;
+
     private final Components basis;
     private final Assemblage phases;
 
@@ -70,13 +76,13 @@ final class Trend {
         }
         // The series is summed for as long as its terms fall.
         int terms = 1;
-        double lastTerm = 2;
+        double lastTerm = Double.POSITIVE_INFINITY;
         for (; terms < known; terms++) {
             double term = 0;
             for (int u = 0; u < count; u++) {
                 term += Math.abs(differences[u][terms]);
             }
-            if (!(term < (terms == 1 ? 10 : lastTerm))) {
+            if (!(term < Math.min(lastTerm, LARGEST_TERM))) {
                 break;
             }
             lastTerm = term;
@@ -92,7 +98,7 @@ final class Trend {
                 phases.logMoles[phases.mixtures[q]] += sum(differences[count++], terms);
             }
         }
-        return lastTerm < 1e-3;
+        return lastTerm < CLOSE;
     }
 
     /** Writes ∇⁰, ∇¹, … of one entry of the answers, at the newest. */

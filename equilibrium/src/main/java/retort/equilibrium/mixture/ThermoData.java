@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import retort.equilibrium.ThermoFormatException;
 import retort.equilibrium.thermo.CompactFormat;
 import retort.equilibrium.thermo.SpeciesRecord;
 import retort.equilibrium.thermo.ThermoFile;

@@ -158,7 +158,7 @@ class AutoMethodTest {
     @ValueSource(
             longs = {
                 5765, 12659, 17807, 21279, 24273, 24793, 89509, 34958, 48661, 66363, 67763, 72503, 97773, 157658,
-                364055, 381253, 389827
+                364055, 381253, 389827, 125627, 165957, 172811, 223041, 236701, 270257
             })
     void theHardestRandomProblemsAreSolved(long seed) {
         assertThat(Stress.failures(seed, seed + 1)).isEmpty();

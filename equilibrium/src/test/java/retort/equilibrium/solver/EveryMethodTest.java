@@ -13,6 +13,7 @@ import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
@@ -143,6 +144,14 @@ class EveryMethodTest {
         assertThat(log).hasSize(((EquilibriumResult.Solved) result).iterations());
         assertThat(log.get(0).certificate().dualityGap()).isGreaterThan(1e-3);
         assertThat(log.get(log.size() - 1).certificate().dualityGap()).isLessThan(1e-7);
+    }
+
+    /** In these, the ions of a compartment that has vanished fall to the least amount that the method keeps. */
+    @ParameterizedTest
+    @ValueSource(longs = {167, 349, 583})
+    void aVanishedCompartmentLeavesNoChargeBehind(long seed) {
+        Equilibrium answer = solve(Method.BIGELOW, RandomProblems.draw(seed).problem());
+        assertThat(Stress.error(answer)).isLessThan(1e-6);
     }
 
     @ParameterizedTest
