@@ -12,9 +12,11 @@ import retort.lp.sparse.Status;
 enum Attempt {
     /** With presolve, and without the huge bounds that stand for "no limit" in many models and swamp all other digits. */
     QUICK,
+    /** This and the next two go on from the basis that the attempt before ended with. */
     WITH_EVERY_BOUND,
     TIGHTER,
     TIGHTER_UNSCALED,
+    /** This and the rest start from nothing, in case that basis is the trouble. */
     TIGHTEST_AFRESH,
     LENIENT_AFRESH,
     LENIENT_UNSCALED_AFRESH;

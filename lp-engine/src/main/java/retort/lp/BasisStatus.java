@@ -4,7 +4,9 @@ package retort.lp;
 public enum BasisStatus {
     /** Determined by the others, and usually between its bounds. */
     BASIC,
+    /** Not basic, and at its lower bound. */
     AT_LOWER,
+    /** Not basic, and at its upper bound. */
     AT_UPPER,
     /** Not basic, and with no bound to stand at: it is 0. */
     FREE,

@@ -19,8 +19,14 @@ public record Conflict(List<Member> members, boolean irreducible) {
         return members.stream().map(member -> member.name(program)).distinct().toList();
     }
 
-    /** One side of a constraint, or one bound of a column. */
+    /**
+     * One side of a constraint, or one bound of a column.
+     *
+     * @param variable the row or column
+     * @param upper whether it is the upper limit or bound
+     */
     public record Member(Variable variable, boolean upper) {
+        /** The name as {@link Conflict#names} gives it. */
         public String name(LinearProgram program) {
             String name = variable.name(program);
             return variable.isRow() ? name : name + (upper ? " (upper)" : " (lower)");

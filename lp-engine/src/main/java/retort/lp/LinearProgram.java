@@ -3,6 +3,7 @@ package retort.lp;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retort.lp.names.Names;
 import retort.lp.sparse.Program;
 import retort.lp.sparse.SparseMatrix;
 
@@ -56,22 +57,27 @@ public final class LinearProgram {
         return name;
     }
 
+    /** The name of the objective in files and reports. */
     public String objectiveName() {
         return objectiveName;
     }
 
+    /** Whether the objective is minimized or maximized. */
     public Sense sense() {
         return sense;
     }
 
+    /** The constant c₀ of the objective. */
     public double objectiveConstant() {
         return objectiveConstant;
     }
 
+    /** The number of variables. */
     public int columnCount() {
         return matrix.columns;
     }
 
+    /** The number of constraints. */
     public int rowCount() {
         return matrix.rows;
     }
@@ -81,10 +87,12 @@ public final class LinearProgram {
         return matrix.nonzeros();
     }
 
+    /** The name that the column was given, or else one such as C1. */
     public String columnName(int column) {
         return columnNames.get(column);
     }
 
+    /** The name that the row was given, or else one such as R1. */
     public String rowName(int row) {
         return rowNames.get(row);
     }
@@ -99,30 +107,37 @@ public final class LinearProgram {
         return rowNames.indexOf(rowName);
     }
 
+    /** The column's coefficient in the objective. */
     public double cost(int column) {
         return cost[column];
     }
 
+    /** The lower bound l, or −∞. */
     public double columnLower(int column) {
         return columnLower[column];
     }
 
+    /** The upper bound u, or +∞. */
     public double columnUpper(int column) {
         return columnUpper[column];
     }
 
+    /** The lower limit L, or −∞. */
     public double rowLower(int row) {
         return rowLower[row];
     }
 
+    /** The upper limit U, or +∞. */
     public double rowUpper(int row) {
         return rowUpper[row];
     }
 
+    /** The column's coefficients, by row. */
     public Terms column(int column) {
         return new Terms(matrix, column);
     }
 
+    /** The row's coefficients, by column. The first call makes a copy of the matrix by rows. */
     public Terms row(int row) {
         SparseMatrix byRows = transpose;
         if (byRows == null) {
@@ -132,6 +147,7 @@ public final class LinearProgram {
         return new Terms(byRows, row);
     }
 
+    /** One entry of A, which is 0 if none was set. */
     public double coefficient(int row, int column) {
         Objects.checkIndex(row, matrix.rows);
         Objects.checkIndex(column, matrix.columns);
@@ -202,21 +218,25 @@ public final class LinearProgram {
             matrix = program.matrix;
         }
 
+        /** Names the model. */
         public Builder name(String modelName) {
             name = Objects.requireNonNull(modelName);
             return this;
         }
 
+        /** Names the objective, which is otherwise called "objective". */
         public Builder objectiveName(String rowName) {
             objectiveName = Objects.requireNonNull(rowName);
             return this;
         }
 
+        /** Says whether to minimize or to maximize. */
         public Builder sense(Sense direction) {
             sense = Objects.requireNonNull(direction);
             return this;
         }
 
+        /** Sets the constant c₀ of the objective. */
         public Builder objectiveConstant(double constant) {
             objectiveConstant = finite("the objective's constant", constant);
             return this;
@@ -256,11 +276,13 @@ public final class LinearProgram {
             return edit(row, column, value, false);
         }
 
+        /** Sets a column's coefficient in the objective. */
         public Builder cost(int column, double unitCost) {
             cost[Objects.checkIndex(column, columnCount())] = finite("a cost", unitCost);
             return this;
         }
 
+        /** Sets both bounds of a column. */
         public Builder columnBounds(int column, double lower, double upper) {
             checkBounds(lower, upper);
             columnLower[Objects.checkIndex(column, columnCount())] = lower;
@@ -268,6 +290,7 @@ public final class LinearProgram {
             return this;
         }
 
+        /** Sets both limits of a row. */
         public Builder rowBounds(int row, double lower, double upper) {
             checkBounds(lower, upper);
             rowLower[Objects.checkIndex(row, rowCount())] = lower;
@@ -275,10 +298,12 @@ public final class LinearProgram {
             return this;
         }
 
+        /** The number of variables. */
         public int columnCount() {
             return columnNames.size();
         }
 
+        /** The number of constraints. */
         public int rowCount() {
             return rowNames.size();
         }
@@ -293,26 +318,32 @@ public final class LinearProgram {
             return rowNames.indexOf(rowName);
         }
 
+        /** The column's coefficient in the objective. */
         public double cost(int column) {
             return cost[Objects.checkIndex(column, columnCount())];
         }
 
+        /** The lower bound l, or −∞. */
         public double columnLower(int column) {
             return columnLower[Objects.checkIndex(column, columnCount())];
         }
 
+        /** The upper bound u, or +∞. */
         public double columnUpper(int column) {
             return columnUpper[Objects.checkIndex(column, columnCount())];
         }
 
+        /** The lower limit L, or −∞. */
         public double rowLower(int row) {
             return rowLower[Objects.checkIndex(row, rowCount())];
         }
 
+        /** The upper limit U, or +∞. */
         public double rowUpper(int row) {
             return rowUpper[Objects.checkIndex(row, rowCount())];
         }
 
+        /** The program as it now stands. Terms whose sum overflows throw {@link IllegalArgumentException}. */
         public LinearProgram build() {
             matrix = edits.applyTo(matrix, rowCount(), columnCount());
             namesShared = true;

@@ -41,7 +41,9 @@ public sealed interface LpResult {
 
     /** Why a solver stopped without an answer. */
     enum Reason {
+        /** See {@link LpSolver#withTimeLimit}. */
         TIME_LIMIT,
+        /** See {@link LpSolver#withIterationLimit}. */
         ITERATION_LIMIT,
         /** Rounding errors kept every answer from passing its check. */
         NUMERICAL_TROUBLE

@@ -49,6 +49,7 @@ public final class LpSolver {
         return new LpSolver(timeLimit, iterationLimit, conflictTimeLimit, largestResidual);
     }
 
+    /** Solves from nothing. */
     public LpResult solve(LinearProgram program) {
         return begin(program).from(null);
     }

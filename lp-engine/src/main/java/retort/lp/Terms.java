@@ -15,6 +15,7 @@ public final class Terms {
         this.size = matrix.start[column + 1] - first;
     }
 
+    /** The number of terms. */
     public int size() {
         return size;
     }

@@ -10,10 +10,18 @@ import retort.lp.sparse.Program;
  * @param index the number of the row or column
  */
 public record Variable(boolean isRow, int index) {
+    public Variable {
+        if (index < 0) {
+            throw new IllegalArgumentException("rows and columns are numbered from 0, but this is " + index);
+        }
+    }
+
+    /** The column with this number. */
     public static Variable column(int index) {
         return new Variable(false, index);
     }
 
+    /** The activity of the row with this number. */
     public static Variable row(int index) {
         return new Variable(true, index);
     }
@@ -30,6 +38,7 @@ public record Variable(boolean isRow, int index) {
                 : Objects.checkIndex(index, program.columns);
     }
 
+    /** The name of this row or column in a program. */
     public String name(LinearProgram program) {
         return isRow ? program.rowName(index) : program.columnName(index);
     }

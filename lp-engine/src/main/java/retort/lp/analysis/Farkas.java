@@ -36,12 +36,17 @@ public final class Farkas {
         double leastSize = 0;
         for (int k = 0; k < weight.length; k++) {
             double size = 0;
+            boolean hasTerms = false;
             if (k < program.columns) {
                 for (int p = matrix.start[k]; p < matrix.start[k + 1]; p++) {
                     double term = multiplier[matrix.index[p]] * matrix.value[p];
                     weight[k] -= term;
                     size += Math.abs(term);
+                    hasTerms |= multiplier[matrix.index[p]] != 0;
                 }
+            }
+            if (hasTerms && !Sums.keepsDigits(size)) {
+                return null;
             }
             double bound = weight[k] > 0 ? program.lower[k] : program.upper[k];
             if (Math.abs(weight[k]) <= (Double.isFinite(bound) ? CANCELLED : tolerance) * size) {
@@ -51,6 +56,6 @@ public final class Farkas {
                 leastSize += Math.abs(weight[k] * bound);
             }
         }
-        return least > ROUNDING * leastSize ? new Farkas(weight) : null;
+        return least > ROUNDING * leastSize && Sums.keepsDigits(leastSize) ? new Farkas(weight) : null;
     }
 }

@@ -15,19 +15,47 @@ public final class Optimality {
 
     private Optimality() {}
 
+    /**
+     * Moves the columns that are just outside a bound onto it. What that does to the rows then counts in the residual, so a
+     * value of −1e-11 cannot meet a row through a coefficient of 1e12.
+     */
+    public static void roundIntoBounds(Program program, double[] value, double tolerance) {
+        for (int j = 0; j < program.columns; j++) {
+            double violation = outside(program, j, value[j]);
+            if (violation > 0 && violation <= tolerance * (1 + Math.abs(value[j]))) {
+                value[j] = value[j] < program.lower[j] ? program.lower[j] : program.upper[j];
+            }
+        }
+    }
+
+    /** Sets to 0 the duals and reduced costs that just have the wrong sign, for the same reason. */
+    public static void roundToRightSigns(Vertex vertex, double tolerance) {
+        for (int k = 0; k < vertex.status.length; k++) {
+            double violation = Status.dualViolation(vertex.status[k], vertex.reducedCost[k]);
+            if (violation > 0 && violation <= tolerance) {
+                vertex.reducedCost[k] = 0;
+            }
+        }
+    }
+
     /** The largest violation of a bound or a row by the columns' values, or mismatch with the rows' stated activities. */
     public static double primalResidual(Program program, double[] value) {
+        return primalResidual(program, value, 1);
+    }
+
+    /** The same, with {@code floor} in place of the 1 that is added to the sizes. */
+    static double primalResidual(Program program, double[] value, double floor) {
         double[] activity = new double[program.rows];
         double[] size = new double[program.rows];
         program.matrix.multiply(value, activity, size);
         double worst = 0;
         for (int j = 0; j < program.columns; j++) {
-            worst = Math.max(worst, outside(program, j, value[j]) / (1 + Math.abs(value[j])));
+            worst = Math.max(worst, outside(program, j, value[j]) / (floor + Math.abs(value[j])));
         }
         for (int i = 0; i < program.rows; i++) {
             int logical = program.columns + i;
             double violation = Math.max(outside(program, logical, activity[i]), Math.abs(activity[i] - value[logical]));
-            worst = Math.max(worst, violation / (1 + size[i]));
+            worst = Math.max(worst, relative(violation, floor + size[i]));
         }
         return worst;
     }
@@ -38,6 +66,11 @@ public final class Optimality {
 
     /** The largest wrong sign in the duals y or in c − Aᵀy, or mismatch of the latter with the stated reduced costs. */
     public static double dualResidual(Program program, Vertex vertex) {
+        return dualResidual(program, vertex, 1);
+    }
+
+    /** The same, with {@code floor} in place of the 1 that is added to the sizes. */
+    static double dualResidual(Program program, Vertex vertex, double floor) {
         SparseMatrix matrix = program.matrix;
         double worst = 0;
         for (int j = 0; j < program.columns; j++) {
@@ -49,12 +82,12 @@ public final class Optimality {
                 size += Math.abs(term);
             }
             double mismatch = Math.abs(reducedCost - vertex.reducedCost[j]);
-            worst = Math.max(
-                    worst, Math.max(mismatch, Status.dualViolation(vertex.status[j], reducedCost)) / (1 + size));
+            double violation = Math.max(mismatch, Status.dualViolation(vertex.status[j], reducedCost));
+            worst = Math.max(worst, relative(violation, floor + size));
         }
         for (int k = program.columns; k < program.variables(); k++) {
             double dual = vertex.reducedCost[k];
-            worst = Math.max(worst, Status.dualViolation(vertex.status[k], dual) / (1 + Math.abs(dual)));
+            worst = Math.max(worst, Status.dualViolation(vertex.status[k], dual) / (floor + Math.abs(dual)));
         }
         return worst;
     }
@@ -71,7 +104,12 @@ public final class Optimality {
             gap += primal - dual;
             size += Math.abs(primal) + Math.abs(dual);
         }
-        return Math.abs(gap) / (1 + size);
+        return relative(Math.abs(gap), 1 + size);
+    }
+
+    /** Terms whose sizes overflow prove nothing, though any violation over them is 0. */
+    private static double relative(double violation, double size) {
+        return size < Double.POSITIVE_INFINITY ? violation / size : Double.POSITIVE_INFINITY;
     }
 
     /** Whether a basic variable is at a bound. */

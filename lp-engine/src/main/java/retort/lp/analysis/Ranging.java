@@ -1,6 +1,6 @@
 package retort.lp.analysis;
 
-import retort.lp.simplex.Tableau;
+import retort.lp.simplex.Rates;
 import retort.lp.sparse.Entries;
 import retort.lp.sparse.Program;
 import retort.lp.sparse.Status;
@@ -29,12 +29,12 @@ public final class Ranging {
 
     private final Program program;
     private final Vertex vertex;
-    private final Tableau tableau;
+    private final Rates tableau;
 
-    public Ranging(Program program, Vertex vertex) {
+    public Ranging(Program program, Vertex vertex, Rates tableau) {
         this.program = program;
         this.vertex = vertex;
-        tableau = new Tableau(program, vertex.status);
+        this.tableau = tableau;
     }
 
     /** How far variable k's cost can move up (sign 1) or down (−1), and the variable that then enters. */

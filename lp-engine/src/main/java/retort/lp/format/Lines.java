@@ -45,7 +45,12 @@ final class Lines {
         }
         // Word processors and web pages leave these behind.
         if (next != '\ufeff') {
-            pending.append(next == '\u00a0' ? ' ' : next == '\u2212' ? '-' : next);
+            pending.append(
+                    switch (next) {
+                        case '\u00a0', '\u202f' -> ' ';
+                        case '\u2212', '\u2013' -> '-';
+                        default -> next;
+                    });
         }
     }
 

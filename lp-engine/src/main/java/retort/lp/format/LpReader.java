@@ -2,58 +2,49 @@ package retort.lp.format;
 
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
+import retort.lp.format.LpHeaders.Section;
 import retort.lp.format.LpTokens.Token;
 import retort.lp.format.LpTokens.Type;
 
 /** Reads the CPLEX LP format. */
 final class LpReader {
-    private enum Section {
-        MINIMIZE,
-        MAXIMIZE,
-        CONSTRAINTS,
-        BOUNDS,
-        INTEGERS,
-        DISCONTINUOUS,
-        END
-    }
-
     private static final int OBJECTIVE = -1;
 
     private final LpTokens tokens;
+    private final LpHeaders headers;
     private final Draft draft;
     /** Kept here since a name that the model makes up for an unnamed row may still be given to a later one. */
     private final Set<String> labels = new HashSet<>();
 
     LpReader(Lines lines) {
         tokens = new LpTokens(lines);
+        headers = new LpHeaders(tokens);
         draft = new Draft(lines);
     }
 
     ModelFile read() throws IOException {
-        Section section = header();
+        Section section = headers.peek();
         if (section != Section.MINIMIZE && section != Section.MAXIMIZE) {
             String hint = tokens.peek(1).is(Type.COLON) ? ". This looks like lp_solve's format, not CPLEX's" : "";
             throw tokens.peek()
                     .error("an LP file starts with Minimize or Maximize, but this starts with "
                             + tokens.peek().describe() + hint);
         }
-        skipHeader();
+        headers.skip();
         draft.model.sense(section == Section.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE);
         readObjective();
-        while ((section = header()) != Section.END) {
+        while ((section = headers.peek()) != Section.END) {
             if (section == null) {
                 throw unexpected("+, - or a section such as Subject To");
             } else if (section == Section.MINIMIZE || section == Section.MAXIMIZE) {
                 throw tokens.peek().error("the file has a second objective");
             }
-            skipHeader();
-            while (header() == null) {
+            headers.skip();
+            while (headers.peek() == null) {
                 readItem(section);
             }
         }
@@ -66,65 +57,6 @@ final class LpReader {
             }
         }
         return draft.finish(program);
-    }
-
-    /** The section that starts at the next word, if one does. A keyword is also a valid name where it is used as one. */
-    private @Nullable Section header() throws IOException {
-        Token first = tokens.peek();
-        if (first.is(Type.END_OF_FILE)) {
-            throw first.error("the file ends without End, so it may be cut short");
-        } else if (!first.is(Type.NAME) || !first.startsLine()) {
-            return null;
-        }
-        Section section = keyword(first.text());
-        if (section == null) {
-            return hasTwoWords() ? Section.CONSTRAINTS : null;
-        }
-        Token second = tokens.peek(1);
-        boolean usedAsName = second.is(Type.COLON)
-                || second.is(Type.RELATION)
-                || second.text().equalsIgnoreCase("free")
-                || (section == Section.END && !second.is(Type.END_OF_FILE));
-        return usedAsName && !second.startsLine() ? null : section;
-    }
-
-    private static @Nullable Section keyword(String word) {
-        return switch (word.toLowerCase(Locale.ROOT)) {
-            case "minimize", "minimise", "minimum", "min" -> Section.MINIMIZE;
-            case "maximize", "maximise", "maximum", "max" -> Section.MAXIMIZE;
-            case "st", "st.", "s.t.", "s.t" -> Section.CONSTRAINTS;
-            case "bounds", "bound" -> Section.BOUNDS;
-            case "general", "generals", "gen", "integer", "integers", "int", "binary", "binaries", "bin" ->
-                Section.INTEGERS;
-            case "semi", "semis", "sos" -> Section.DISCONTINUOUS;
-            case "end" -> Section.END;
-            default -> null;
-        };
-    }
-
-    /** Whether a reader of this format could take a name for one of its own words. */
-    static boolean isReserved(String name) {
-        return keyword(name) != null
-                || Numerals.meansInfinity(name)
-                || List.of("free", "subject", "such").contains(name.toLowerCase(Locale.ROOT));
-    }
-
-    private boolean hasTwoWords() throws IOException {
-        return (says(0, "subject") && says(1, "to")) || (says(0, "such") && says(1, "that"));
-    }
-
-    private boolean says(int skipped, String word) throws IOException {
-        return tokens.peek(skipped).text().equalsIgnoreCase(word);
-    }
-
-    private void skipHeader() throws IOException {
-        int words = hasTwoWords() ? 2 : says(0, "semi") && says(1, "-") ? 3 : 1;
-        for (int i = 0; i < words; i++) {
-            tokens.next();
-        }
-        if (words == 2 && tokens.peek().is(Type.COLON)) {
-            tokens.next();
-        }
     }
 
     private void readItem(Section section) throws IOException {
@@ -253,7 +185,7 @@ final class LpReader {
             return;
         }
         int column = boundedVariable();
-        if (says(0, "free")) {
+        if (tokens.says(0, "free")) {
             tokens.next();
             bound(column, ">", Double.NEGATIVE_INFINITY);
             bound(column, "<", Double.POSITIVE_INFINITY);
@@ -286,7 +218,7 @@ final class LpReader {
 
     private boolean startsVariable() throws IOException {
         return tokens.peek().is(Type.NAME)
-                && header() == null
+                && headers.peek() == null
                 && !tokens.peek(1).is(Type.COLON);
     }
 

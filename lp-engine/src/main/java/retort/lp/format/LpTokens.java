@@ -57,6 +57,11 @@ final class LpTokens {
         return peek(0);
     }
 
+    /** Whether the word so many after the next one is this one, in any letter case. */
+    boolean says(int skipped, String word) throws IOException {
+        return peek(skipped).text().equalsIgnoreCase(word);
+    }
+
     Token next() throws IOException {
         peek();
         return ahead.remove(0);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import retort.lp.LinearProgram;
-import retort.lp.reformulation.FreshNames;
+import retort.lp.names.Names;
 
 /**
  * A model restated in the part of a format on which GLPK, CLP and Retort agree, with the same optimum. They differ on the
@@ -71,7 +71,7 @@ final class Portable {
         LinearProgram.Builder model = original.toBuilder();
         if (original.objectiveConstant() != 0 || original.columnCount() == 0) {
             model.objectiveConstant(0)
-                    .addColumn(FreshNames.column(model, "CONSTANT"), original.objectiveConstant(), 1, 1);
+                    .addColumn(Names.fresh("CONSTANT", model::columnIndex), original.objectiveConstant(), 1, 1);
         }
         boolean limited = false;
         for (int i = 0; i < original.rowCount(); i++) {
@@ -79,8 +79,8 @@ final class Portable {
             double upper = original.rowUpper(i);
             limited |= Double.isFinite(lower) || Double.isFinite(upper);
             if (lower > upper || (format == LpFormat.LP && lower < upper && Double.isFinite(upper - lower))) {
-                int activity =
-                        model.addColumn(FreshNames.column(model, "range_" + original.rowName(i)), 0, lower, upper);
+                int activity = model.addColumn(
+                        Names.fresh("range_" + original.rowName(i), model::columnIndex), 0, lower, upper);
                 model.coefficient(i, activity, -1).rowBounds(i, 0, 0);
             }
         }
@@ -129,7 +129,7 @@ final class Portable {
         String neverFirst = format == LpFormat.LP ? "0123456789.," : "$*+-";
         if (name.isEmpty()
                 || neverFirst.indexOf(name.charAt(0)) >= 0
-                || (format == LpFormat.LP && LpReader.isReserved(name))) {
+                || (format == LpFormat.LP && LpHeaders.isReserved(name))) {
             legal.insert(0, '_');
         }
         return legal.substring(0, Math.min(legal.length(), format == LpFormat.FIXED_MPS ? FIXED_NAME : LONGEST_NAME));

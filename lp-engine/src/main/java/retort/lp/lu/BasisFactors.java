@@ -111,8 +111,8 @@ public final class BasisFactors {
 
     /** Whether to factorize before the next update: there is no room for it, or the updates now cost more than that would. */
     public boolean isStale() {
-        // The price of factorizing and recomputing, in units of one entry of a solve. The time taken is flat in these
-        // weights.
+        // The price of factorizing and recomputing, in units of one entry of a solve.
+        // The time of a solve hardly depends on these weights.
         return etas.count == updateLimit || wasted > 10 * pivots.work + 50L * size + 8L * matrix.nonzeros();
     }
 

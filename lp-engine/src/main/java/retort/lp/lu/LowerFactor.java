@@ -98,14 +98,12 @@ final class LowerFactor {
     }
 
     private void solveTransposedSparse(SlotVector x, IndexedVector result) {
-        long[] marks = x.marks;
+
         int count = 0;
         for (int word = hasRow.length - 1; word >= 0; word--) {
-            for (long bits = marks[word]; bits != 0; bits = marks[word]) {
-                int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-                marks[word] = bits ^ (1L << slot);
-                double value = x.value[slot];
-                x.value[slot] = 0;
+            while (x.marks[word] != 0) {
+                int slot = x.unmarkLast(word);
+                double value = x.take(slot);
                 if (Math.abs(value) > IndexedVector.TINY) {
                     int row = pivots.rowOfSlot[slot];
                     result.value[row] = value;

@@ -106,8 +106,7 @@ final class RowEtas {
     /** x ← Rᵀx. */
     void applyTransposed(SlotVector x) {
         for (int slot = previous(x, firstSlot + count); slot >= firstSlot; slot = previous(x, slot)) {
-            double value = x.value[slot];
-            x.value[slot] = 0;
+            double value = x.take(slot);
             x.marks[slot >> 6] &= ~(1L << slot);
             if (Math.abs(value) > IndexedVector.TINY) {
                 int k = slot - firstSlot;

@@ -41,6 +41,20 @@ final class SlotVector {
         }
     }
 
+    /** Unmarks the last marked slot of a word that has one, and returns that slot. */
+    int unmarkLast(int word) {
+        int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(marks[word]);
+        marks[word] ^= 1L << slot;
+        return slot;
+    }
+
+    /** Returns a slot's value, and leaves 0 there. */
+    double take(int slot) {
+        double x = value[slot];
+        value[slot] = 0;
+        return x;
+    }
+
     /** Subtracts x times a run of entries, and marks their slots. */
     void subtractMarking(double x, int[] index, double[] entry, int from, int to) {
         double[] target = value;

@@ -79,11 +79,9 @@ final class UpperFactor {
             solveSparse(x, result);
             return;
         }
-        double[] work = x.value;
         int count = 0;
         for (int slot = slots - 1; slot >= pivots.logicals; slot--) {
-            double value = work[slot];
-            work[slot] = 0;
+            double value = x.take(slot);
             if (Math.abs(value) > IndexedVector.TINY) {
                 value *= pivots.inverse[slot];
                 int position = pivots.positionOfSlot[slot];
@@ -97,16 +95,14 @@ final class UpperFactor {
     }
 
     private void solveSparse(SlotVector x, IndexedVector result) {
-        long[] marks = x.marks;
+
         int[] index = columns.entries.index;
         double[] entry = columns.entries.value;
         int count = 0;
         for (int word = SlotVector.words(slots) - 1; word >= 0; word--) {
-            for (long bits = marks[word]; bits != 0; bits = marks[word]) {
-                int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-                marks[word] = bits ^ (1L << slot);
-                double value = x.value[slot];
-                x.value[slot] = 0;
+            while (x.marks[word] != 0) {
+                int slot = x.unmarkLast(word);
+                double value = x.take(slot);
                 if (Math.abs(value) > IndexedVector.TINY) {
                     value *= pivots.inverse[slot];
                     int position = pivots.positionOfSlot[slot];
@@ -130,12 +126,8 @@ final class UpperFactor {
                 long bits = x.marks[word];
                 while (bits != 0) {
                     int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
-                    if (Math.abs(work[slot]) > IndexedVector.TINY) {
-                        work[slot] *= pivots.inverse[slot];
-                        nonzeros.add(slot, work[slot]);
+                    if (divide(work, slot, nonzeros)) {
                         x.subtractMarking(work[slot], index, entry, rows.start[slot], rows.end[slot]);
-                    } else {
-                        work[slot] = 0;
                     }
                     bits = x.marks[word] & (-2L << slot);
                 }
@@ -143,13 +135,20 @@ final class UpperFactor {
             return;
         }
         for (int slot = first; slot < slots; slot++) {
-            if (Math.abs(work[slot]) > IndexedVector.TINY) {
-                work[slot] *= pivots.inverse[slot];
-                nonzeros.add(slot, work[slot]);
+            if (divide(work, slot, nonzeros)) {
                 x.subtract(work[slot], index, entry, rows.start[slot], rows.end[slot]);
-            } else {
-                work[slot] = 0;
             }
         }
+    }
+
+    /** Divides a slot's value by its pivot and lists it, unless it is rounding noise. Returns whether it was listed. */
+    private boolean divide(double[] work, int slot, Entries nonzeros) {
+        if (Math.abs(work[slot]) > IndexedVector.TINY) {
+            work[slot] *= pivots.inverse[slot];
+            nonzeros.add(slot, work[slot]);
+            return true;
+        }
+        work[slot] = 0;
+        return false;
     }
 }

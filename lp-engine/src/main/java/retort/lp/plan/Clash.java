@@ -41,7 +41,7 @@ public record Clash(List<Limit> limits, boolean irreducible) {
                 restriction.move(program, restriction.without());
             }
         }
-        if (suspects.size() > MOST_TRIED) {
+        if (suspects.size() > Math.min(MOST_TRIED, matrix.affordableSolves())) {
             return new Clash(suspects.stream().map(Restriction::limit).toList(), false);
         }
         LpSolver quick = solver.withConflictTimeLimit(Duration.ZERO);

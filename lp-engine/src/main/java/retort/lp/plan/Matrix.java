@@ -8,8 +8,8 @@ import java.util.Map;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
 import retort.lp.Variable;
+import retort.lp.names.Names;
 import retort.lp.plan.Network.Balance;
-import retort.lp.reformulation.FreshNames;
 
 /**
  * Writes a plan's rows and columns, period by period, in time linear in their number. A balance reads used − made = opening
@@ -18,6 +18,9 @@ import retort.lp.reformulation.FreshNames;
  */
 final class Matrix {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** The most solves times coefficients that one analysis may take. */
+    private static final int EFFORT = 30_000_000;
 
     final Plan plan;
     final Network network;
@@ -44,6 +47,11 @@ final class Matrix {
             addPeriod(t);
         }
         program = builder.build();
+    }
+
+    /** How many further solves an analysis may take. It goes by the program's size and not by time, so that answers repeat. */
+    int affordableSolves() {
+        return EFFORT / (1 + program.nonzeroCount());
     }
 
     int column(Flow flow, int period) {
@@ -77,36 +85,14 @@ final class Matrix {
             builder.columnBounds(column(flow, t), reaction.reversible() ? -INFINITY : 0, INFINITY);
             price(flow, t, reaction.value().at(t), Limit.Type.FLUX, reaction.flux());
         });
-        plan.products().forEach((name, product) -> {
-            price(Flow.of(Flow.Type.SALE, name), t, product.price().at(t), Limit.Type.SALES, product.sales());
-            product.qualities().forEach((quality, span) -> {
-                addQuality(
-                        product,
-                        new Limit(
-                                Limit.Type.QUALITY,
-                                name,
-                                quality,
-                                t,
-                                false,
-                                span.min().at(t)));
-                addQuality(
-                        product,
-                        new Limit(
-                                Limit.Type.QUALITY,
-                                name,
-                                quality,
-                                t,
-                                true,
-                                span.max().at(t)));
-            });
-        });
+        plan.products().forEach((name, product) -> addProduct(name, product, t));
         plan.storage().forEach((name, store) -> addStore(name, store, t));
     }
 
     private void addFlow(Flow flow, Map<Balance, Double> changes, int t) {
         String name = flow.type().name().toLowerCase(Locale.ROOT) + "." + flow.owner()
                 + (flow.stream().isEmpty() ? "" : "." + flow.stream());
-        int column = builder.addColumn(FreshNames.column(builder, inPeriod(name, t)), 0, 0, INFINITY);
+        int column = builder.addColumn(Names.fresh(inPeriod(name, t), builder::columnIndex), 0, 0, INFINITY);
         changes.forEach((balance, change) -> builder.coefficient(row(balance, t), column, -change));
     }
 
@@ -133,13 +119,22 @@ final class Matrix {
         }
     }
 
+    private void addProduct(String name, Plan.Product product, int t) {
+        price(Flow.of(Flow.Type.SALE, name), t, product.price().at(t), Limit.Type.SALES, product.sales());
+        product.qualities().forEach((quality, span) -> {
+            for (boolean upper : new boolean[] {false, true}) {
+                double value = (upper ? span.max() : span.min()).at(t);
+                addQuality(product, new Limit(Limit.Type.QUALITY, name, quality, t, upper, value));
+            }
+        });
+    }
+
     private void addQuality(Plan.Product product, Limit limit) {
         if (Double.isFinite(limit.value())) {
             String name = (limit.upper() ? "max." : "min.") + limit.owner() + "." + limit.quality();
             int row = addRow(name, limit.period(), -INFINITY, INFINITY);
             for (String stream : product.components()) {
-                double quality =
-                        plan.qualities().getOrDefault(stream, Map.of()).getOrDefault(limit.quality(), Double.NaN);
+                double quality = plan.quality(stream, limit.quality());
                 int column = column(new Flow(Flow.Type.BLEND, limit.owner(), stream), limit.period());
                 builder.coefficient(row, column, quality - limit.value());
             }
@@ -183,7 +178,7 @@ final class Matrix {
     }
 
     private int addRow(String name, int t, double lower, double upper) {
-        return builder.addRow(FreshNames.row(builder, inPeriod(name, t)), lower, upper);
+        return builder.addRow(Names.fresh(inPeriod(name, t), builder::rowIndex), lower, upper);
     }
 
     private String inPeriod(String stem, int t) {

@@ -121,7 +121,7 @@ final class Network {
     private void requireQualities(String name, Plan.Product product) {
         for (String stream : product.components()) {
             for (String quality : product.qualities().keySet()) {
-                if (!plan.qualities().getOrDefault(stream, Map.of()).containsKey(quality)) {
+                if (Double.isNaN(plan.quality(stream, quality))) {
                     throw new PlanException(
                             new Flow(Flow.Type.BLEND, name, stream),
                             stream,

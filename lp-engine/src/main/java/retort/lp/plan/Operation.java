@@ -41,7 +41,7 @@ public final class Operation {
     public double quality(String product, String quality, int period) {
         double sum = 0;
         for (String stream : named(matrix.plan.products(), product).components()) {
-            double own = matrix.plan.qualities().getOrDefault(stream, Map.of()).getOrDefault(quality, Double.NaN);
+            double own = matrix.plan.quality(stream, quality);
             sum += own * amount(new Flow(Flow.Type.BLEND, product, stream), period);
         }
         return sum / blended(product, period);

@@ -38,6 +38,11 @@ public record Plan(
         qualities = Collections.unmodifiableMap(copied);
     }
 
+    /** One quality of a stream, or NaN if it is not given. */
+    double quality(String stream, String quality) {
+        return qualities.getOrDefault(stream, Map.of()).getOrDefault(quality, Double.NaN);
+    }
+
     /** The least and the most that something may be. Either may be infinite. */
     public record Span(Schedule min, Schedule max) {
         public static final Span ANY = new Span(Schedule.of(Double.NEGATIVE_INFINITY), Schedule.UNLIMITED);

@@ -14,19 +14,21 @@ import retort.lp.Solution;
  * enlarging it alone gains nothing. Such a limit is loosened a little, and the dual is read again.
  */
 final class Valuation {
-    /** Bounds the further solves by their number times the program's size, and not by time, so that answers repeat. */
-    private static final double EFFORT = 3e7;
+
     /** Relative steps: one that is mere rounding, and one that is well clear of the solver's tolerance. */
     private static final double NO_ROOM = 1e-9;
 
     private static final double STEP = 1e-4;
+
+    /** A shorter step would be lost in that tolerance, whatever the size of the limit. */
+    private static final double LEAST_STEP = 1e-6;
 
     private final Matrix matrix;
     private final Solution optimum;
     private final Operation operation;
     private final LpSolver solver;
     private final Ranges ranges;
-    private double solvesLeft;
+    private int solvesLeft;
 
     Valuation(Matrix matrix, Solution optimum, LpSolver solver) {
         this.matrix = matrix;
@@ -34,7 +36,7 @@ final class Valuation {
         this.solver = solver;
         operation = new Operation(matrix, optimum);
         ranges = optimum.ranges();
-        solvesLeft = EFFORT / (1 + matrix.program.nonzeroCount());
+        solvesLeft = matrix.affordableSolves();
     }
 
     List<Worth> worths() {
@@ -58,7 +60,7 @@ final class Valuation {
             return new Worth(limit, worth, false);
         }
         LinearProgram.Builder loosened = matrix.program.toBuilder();
-        restriction.move(loosened, bound + (limit.upper() ? 1 : -1) * Math.max(STEP * size, 1e-6));
+        restriction.move(loosened, bound + (limit.upper() ? 1 : -1) * Math.max(STEP * size, LEAST_STEP));
         return solver.solve(loosened.build(), optimum.basis()) instanceof LpResult.Optimal again
                 ? new Worth(limit, restriction.gain(again.solution()) * scale, true)
                 : new Worth(limit, worth, false);

@@ -5,6 +5,9 @@ final class LocalRules {
     /** An equation with two terms is not solved for a column whose coefficient is this much smaller than the other. */
     private static final double PIVOT_SHARE = 1e-3;
 
+    /** A row that misses its limit by more than this is taken as a sign that the program is infeasible. */
+    private static final double MISS = 1e-7;
+
     private final Shrinking program;
 
     LocalRules(Shrinking program) {
@@ -34,10 +37,10 @@ final class LocalRules {
         if (Shrinking.atMost(lower, least) && Shrinking.atMost(most, upper)) {
             program.removeRow(i);
         } else if (Shrinking.atMost(upper, least)) {
-            program.hopeless |= !Shrinking.atMost(least, upper + 1e-7);
+            program.hopeless |= !Shrinking.atMost(least, upper + MISS);
             program.forceRow(i, true);
         } else if (Shrinking.atMost(most, lower)) {
-            program.hopeless |= !Shrinking.atMost(lower - 1e-7, most);
+            program.hopeless |= !Shrinking.atMost(lower - MISS, most);
             program.forceRow(i, false);
         } else if (lower == upper && program.rows.length[i] == 2) {
             substituteShorter(first, program.rows.next[first]);

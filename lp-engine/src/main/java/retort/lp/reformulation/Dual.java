@@ -5,6 +5,7 @@ import java.util.List;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
 import retort.lp.Terms;
+import retort.lp.names.Names;
 
 /**
  * The dual of min cᵀx, L ≤ Ax ≤ U, l ≤ x ≤ u is max Σ limit·multiplier subject to Aᵀy + z = c, with a multiplier for each
@@ -67,7 +68,7 @@ public final class Dual {
     private List<Integer> addMultipliers(String name, double lower, double upper, boolean ofBounds) {
         if (lower == upper) {
             return List.of(dual.addColumn(
-                    FreshNames.column(dual, ofBounds ? name + "_fixed" : name), lower, -INFINITY, INFINITY));
+                    Names.fresh(ofBounds ? name + "_fixed" : name, dual::columnIndex), lower, -INFINITY, INFINITY));
         }
         boolean suffixed = ofBounds || Double.isFinite(upper - lower);
         List<Integer> columns = new ArrayList<>();
@@ -81,6 +82,7 @@ public final class Dual {
     }
 
     private int addSigned(String name, double cost, boolean positive) {
-        return dual.addColumn(FreshNames.column(dual, name), cost, positive ? 0 : -INFINITY, positive ? INFINITY : 0);
+        return dual.addColumn(
+                Names.fresh(name, dual::columnIndex), cost, positive ? 0 : -INFINITY, positive ? INFINITY : 0);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import retort.lp.LinearProgram;
 import retort.lp.Terms;
 import retort.lp.Variable;
+import retort.lp.names.Names;
 
 /**
  * A program restated as Ax = b, x ≥ 0, b ≥ 0, with the same sense and optimum. Each inequality gets a slack, each bound other
@@ -77,7 +78,7 @@ public final class StandardForm {
     }
 
     private int addColumn(String name, double cost) {
-        return builder.addColumn(FreshNames.column(builder, name), cost, 0, INFINITY);
+        return builder.addColumn(Names.fresh(name, builder::columnIndex), cost, 0, INFINITY);
     }
 
     private void addEquations(Variable limited, double lower, double upper) {
@@ -98,7 +99,7 @@ public final class StandardForm {
     private void addEquation(Variable limited, String name, double limit, int slackSign) {
         // Where the right side is 0 either sign will do, and a slack of +1 can start in the basis.
         int sign = limit < 0 || (limit == 0 && slackSign < 0) ? -1 : 1;
-        int row = builder.addRow(FreshNames.row(builder, name), Math.abs(limit), Math.abs(limit));
+        int row = builder.addRow(Names.fresh(name, builder::rowIndex), Math.abs(limit), Math.abs(limit));
         if (limited.isRow()) {
             Terms terms = original.row(limited.index());
             for (int k = 0; k < terms.size(); k++) {

@@ -36,7 +36,7 @@ public final class Budget {
         return left.compareTo(most) < 0 ? left : most;
     }
 
-    void countIteration() {
+    public void countIteration() {
         iterations++;
     }
 }

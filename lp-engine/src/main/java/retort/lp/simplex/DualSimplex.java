@@ -29,7 +29,9 @@ final class DualSimplex extends Method {
     /** The change in the basic values that the bound flips cause. */
     private final IndexedVector flipEffect;
 
+    /** A violation up to this is accepted where no pivot can remove it. */
     private double excusable;
+
     private boolean firstPhase;
 
     /** The position whose row proved the program infeasible. */
@@ -174,14 +176,14 @@ final class DualSimplex extends Method {
         updateValuesAndWeights(position, primalStep);
         double dualStep = iterate.reducedCost[entering] / ratioTest.alpha;
         if (dualStep * excess <= 0) {
-            // The tolerance let this reduced cost pass zero. A step backward would undo progress, so its cost gives
-            // way.
+            // The tolerance let this reduced cost pass zero. A step backward would undo progress,
+            // so its cost gives way.
             shiftCost(entering, -iterate.reducedCost[entering]);
             dualStep = 0;
         }
         exchange(position, entering, iterate.value[entering] + primalStep, toUpper, dualStep);
         price(position);
-        return Math.abs(dualStep) > 1e-13 ? Step.MOVED : Step.STALLED;
+        return Math.abs(dualStep) > LEAST_STEP ? Step.MOVED : Step.STALLED;
     }
 
     /** Σ |ρᵢ·aᵢₖ·xₖ|, which sets the rounding error in the leaving variable's value. */

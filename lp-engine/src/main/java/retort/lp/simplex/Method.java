@@ -21,6 +21,17 @@ abstract class Method {
     /** An iteration with a smaller pivot would make the basis nearly singular, so it waits while there are others. */
     static final double SAFE_PIVOT = 1e-6;
 
+    /** A step no longer than this counts as a stall. */
+    static final double LEAST_STEP = 1e-13;
+
+    /** The relative disagreement between a pivot's two computations that is accepted always, and with fresh factors. */
+    private static final double CLOSE = 1e-7;
+
+    private static final double CLOSE_WHEN_FRESH = 1e-3;
+
+    /** A disagreement after fewer updates than this is blamed on the factorization. */
+    private static final int FEW_UPDATES = 10;
+
     /** A run gives up once so many bases have turned out singular. */
     private static final int REPAIR_LIMIT = 10;
 
@@ -118,13 +129,13 @@ abstract class Method {
     /** Whether a pivot can be trusted, by how well its two computations, from the column and from the row, agree. */
     final boolean isReliable(double fromColumn, double fromRow) {
         double error = Math.abs(fromColumn - fromRow) / Math.abs(fromColumn);
-        if (error <= 1e-7) {
+        if (error <= CLOSE) {
             return true;
         }
-        if (iterate.factors.updates() < 10) {
+        if (iterate.factors.updates() < FEW_UPDATES) {
             iterate.factors.preferStability();
         }
-        return isFresh() && error <= 1e-3;
+        return isFresh() && error <= CLOSE_WHEN_FRESH;
     }
 
     /** Answers an unreliable pivot: with fresh factors, or if they are fresh already, with another item. */

@@ -9,6 +9,7 @@ import retort.lp.sparse.SparseMatrix;
  * the matrix by rows that holds just those variables, so its cost follows the nonzeros of ρ.
  */
 final class PivotRow {
+    /** With more terms than this share of the variables, scanning all the sums is faster than listing those that change. */
     private static final double DENSE = 0.3;
 
     /** The nonzeros: {@code alpha[k]} belongs to {@code variable[k]}. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * a large sparse program an iteration changes few merits, so this saves most of the time and does not change the choice.
  */
 final class Pricing {
+    /** The factor on the weight of an item that is postponed. */
     private static final double POSTPONEMENT = 1e12;
 
     /** A list this many times its intended length is shortened. */

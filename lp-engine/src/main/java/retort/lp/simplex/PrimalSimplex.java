@@ -8,7 +8,11 @@ import retort.lp.sparse.Status;
  * and the ratio test has two passes. Source: Harris 1973.
  */
 final class PrimalSimplex extends Method {
+    /** Relative to 1 plus the size of a scaled bound. */
     private static final double PERTURBATION = 1e-6;
+
+    /** Devex starts afresh once a squared length is overestimated by this factor. */
+    private static final double DRIFT = 9;
 
     /** The variables over which Devex measures the length of an edge: those that were nonbasic when it started. */
     private final boolean[] reference;
@@ -110,8 +114,8 @@ final class PrimalSimplex extends Method {
         int leaving = iterate.basic[position];
         boolean toUpper = sign * pivot < 0;
         if (room(position, sign * pivot) < 0) {
-            // The tolerance let this variable pass its bound. A step backward would undo progress, so the bound gives
-            // way.
+            // The tolerance let this variable pass its bound. A step backward would undo progress,
+            // so the bound gives way.
             widenToValue(position);
         }
         double bound = toUpper ? iterate.basicUpper[position] : iterate.basicLower[position];
@@ -131,7 +135,7 @@ final class PrimalSimplex extends Method {
             price(row.variable[k]);
         }
         price(leaving);
-        return Math.abs(primalStep) > 1e-13 ? Step.MOVED : Step.STALLED;
+        return Math.abs(primalStep) > LEAST_STEP ? Step.MOVED : Step.STALLED;
     }
 
     /** The position of the largest pivot among those that block within the tolerance, or −1 if none does within the span. */
@@ -182,7 +186,7 @@ final class PrimalSimplex extends Method {
                 exact += column.value[column.index[k]] * column.value[column.index[k]];
             }
         }
-        if (weight[entering] > 9 * Math.max(1, exact)) {
+        if (weight[entering] > DRIFT * Math.max(1, exact)) {
             resetReference();
             return;
         }

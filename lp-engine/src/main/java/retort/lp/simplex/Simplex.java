@@ -10,7 +10,7 @@ import retort.lp.sparse.Vertex;
  * Solves one program by the dual and the primal method in turn, each clearing up the other's shifts, until a basis is optimal
  * for the true costs and bounds. What goes in and comes out is in the program's own units. One thread at a time may use it.
  */
-public final class Simplex {
+public final class Simplex implements Findings {
     /** Turns of the two methods. Two or three are usual. */
     private static final int TURN_LIMIT = 30;
 
@@ -122,7 +122,7 @@ public final class Simplex {
         return scaling.unit[k];
     }
 
-    /** The present basic solution. */
+    @Override
     public Vertex vertex() {
         iterate.correctValues();
         double[] value = unscaled(iterate.point());
@@ -138,7 +138,7 @@ public final class Simplex {
         return new Vertex(status, value, reducedCost);
     }
 
-    /** After INFEASIBLE: a multiplier for each row, positive where the proof uses its lower limit. */
+    @Override
     public double[] farkas() {
         int position = dual().blocked;
         double sign = iterate.basicValue[position] > iterate.basicUpper[position] ? 1 : -1;
@@ -150,15 +150,15 @@ public final class Simplex {
             boolean limited = Double.isFinite(signed > 0 ? iterate.lower[logical] : iterate.upper[logical]);
             multiplier[i] = limited ? signed / scaling.unit[logical] : 0;
         }
-        return multiplier;
+        return normalized(multiplier);
     }
 
-    /** After UNBOUNDED: a feasible value for each variable. */
+    @Override
     public double[] feasiblePoint() {
         return unscaled(feasiblePoint.clone());
     }
 
-    /** After UNBOUNDED: a direction for each column, along which the objective falls without limit. */
+    @Override
     public double[] ray() {
         int entering = primal().unlimited;
         double[] ray = new double[iterate.variables];
@@ -168,7 +168,7 @@ public final class Simplex {
             boolean limited = Double.isFinite(rate > 0 ? iterate.basicUpper[position] : iterate.basicLower[position]);
             ray[iterate.basic[position]] = limited ? 0 : rate;
         }
-        return Arrays.copyOf(unscaled(denoised(ray)), program.columns);
+        return normalized(Arrays.copyOf(unscaled(denoised(ray)), program.columns));
     }
 
     private double[] unscaled(double[] values) {
@@ -178,11 +178,22 @@ public final class Simplex {
         return values;
     }
 
-    private static double[] denoised(double[] values) {
+    private static double largest(double[] values) {
         double largest = 0;
         for (double value : values) {
             largest = Math.max(largest, Math.abs(value));
         }
+        return largest;
+    }
+
+    private static double[] normalized(double[] values) {
+        double largest = largest(values);
+        Arrays.setAll(values, k -> values[k] / largest);
+        return values;
+    }
+
+    private static double[] denoised(double[] values) {
+        double largest = largest(values);
         for (int k = 0; k < values.length; k++) {
             values[k] = Math.abs(values[k]) > NOISE * largest ? values[k] : 0;
         }

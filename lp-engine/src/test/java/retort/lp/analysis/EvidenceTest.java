@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import retort.lp.simplex.Budget;
 import retort.lp.sparse.Program;
 import retort.lp.sparse.SparseMatrix;
@@ -42,6 +44,20 @@ class EvidenceTest {
         assertThat(Farkas.check(program(1, 1.5), multiplier, 1e-7)).isNotNull();
         assertThat(Farkas.check(program(1, 2), multiplier, 1e-7)).isNull();
         assertThat(Farkas.check(program(1, 1.5), new double[] {1, 0, 0}, 1e-7)).isNull();
+    }
+
+    /** a·x ≥ 1 with x ≥ 0 is feasible for any a > 0, and a·x ≤ 1 ends every ray. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void termsThatOverflowOrUnderflowHaveNotCancelled(double a) {
+        SparseMatrix matrix = new SparseMatrix(1, 1, new int[] {0, 1}, new int[] {0}, new double[] {a});
+        double[] cost = {-1};
+        Program atLeast =
+                new Program(matrix, cost, new double[] {0, 1}, new double[] {POSITIVE_INFINITY, POSITIVE_INFINITY});
+        Program atMost =
+                new Program(matrix, cost, new double[] {0, NEGATIVE_INFINITY}, new double[] {POSITIVE_INFINITY, 1});
+        assertThat(Farkas.check(atLeast, new double[] {a}, 1e-7)).isNull();
+        assertThat(Rays.isImproving(atMost, new double[] {a}, 1e-7)).isFalse();
     }
 
     @Test

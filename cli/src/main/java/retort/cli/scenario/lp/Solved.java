@@ -44,7 +44,9 @@ record Solved(Model model, LpResult result) {
     }
 
     List<String> warnings() {
-        if (result instanceof LpResult.Infeasible infeasible
+        if (result instanceof LpResult.Optimal optimal) {
+            return Verdicts.doubts(optimal);
+        } else if (result instanceof LpResult.Infeasible infeasible
                 && !infeasible.conflict().irreducible()) {
             return List.of("The search for a smaller conflict stopped early, so some members may not be needed."
                     + " \"conflictTimeLimit\" gives it longer.");

@@ -53,6 +53,16 @@ public final class Verdicts {
                 + cause + ".";
     }
 
+    /** What the user must hear about an optimum, which is usually nothing. */
+    public static List<String> doubts(LpResult.Optimal optimal) {
+        return optimal.solution().toleranceSensitive()
+                ? List.of(
+                        "The model's numbers span more than 13 decades, and this answer holds only because the tolerance"
+                                + " takes some tiny ones for 0. The exact model may have another optimum, or none. Units that"
+                                + " bring the numbers nearer to 1 may help.")
+                : List.of();
+    }
+
     /** Names for a sentence: "a, b and c", cut short if they are many. */
     public static String listed(List<String> names) {
         if (names.size() > MOST_LISTED) {

@@ -91,8 +91,8 @@ final class WhatIfs implements Question {
                     difference,
                     stays ? "stays optimal" : "changes",
                     result.iterations());
-            if (result instanceof LpResult.Stopped stopped) {
-                warnings.add("What-if \"" + name + "\": " + Verdicts.sentence(stopped));
+            if (!(result instanceof LpResult.Infeasible)) {
+                now.warnings().forEach(warning -> warnings.add("What-if \"" + name + "\": " + warning));
             }
         });
         return new Reply(new Tree().add("whatIf", trees), warnings, page -> show(page.add(table), base, solved));

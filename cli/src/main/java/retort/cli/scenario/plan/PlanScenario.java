@@ -78,10 +78,11 @@ record PlanScenario(PlanProgram planned, boolean hasPeriods, Solving solving) im
                 .add("alternativeOptima", optimal.solution().alternativeOptima())
                 .add("certificate", Verdicts.certificate(optimal.residuals()));
         long unconfirmed = worths.stream().filter(worth -> !worth.confirmed()).count();
-        List<String> warnings = unconfirmed == 0
-                ? List.of()
-                : List.of("The optimum is degenerate, and for " + Numbers.count(unconfirmed, "limit")
-                        + " the worth is only an upper bound. They are marked \"at most\".");
+        List<String> warnings = new ArrayList<>(Verdicts.doubts(optimal));
+        if (unconfirmed > 0) {
+            warnings.add("The optimum is degenerate, and for " + Numbers.count(unconfirmed, "limit")
+                    + " the worth is only an upper bound. They are marked \"at most\".");
+        }
         return new Answer(Status.OPTIMAL, tree, warnings, () -> new PlanPresenter(optimum).present(optimal));
     }
 

@@ -9,7 +9,7 @@ import retort.cli.input.Node;
 import retort.cli.view.Numbers;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
-import retort.lp.reformulation.FreshNames;
+import retort.lp.names.Names;
 
 /**
  * Turns sums into rows and columns. A maximum m = max(a, b) becomes a column t with rows t ≥ a and t ≥ b, which is exact
@@ -131,7 +131,7 @@ final class ModelBuilder {
             addTerm(row, bound, checked(factor * maximum.factor(), text));
             int count = 0;
             for (Sum argument : maximum.arguments()) {
-                String caseName = FreshNames.row(program, name + "." + ++count);
+                String caseName = Names.fresh(name + "." + ++count, program::rowIndex);
                 int above = program.addRow(caseName, checked(argument.constant(), text), INFINITY);
                 addedRows.set(above);
                 program.coefficient(above, bound, 1);
@@ -160,7 +160,7 @@ final class ModelBuilder {
     }
 
     private int addedColumn(String name, double cost, double lower, Node text) {
-        int column = column(FreshNames.column(program, name), text);
+        int column = column(Names.fresh(name, program::columnIndex), text);
         program.cost(column, cost).columnBounds(column, lower, INFINITY);
         addedColumns.set(column);
         return column;

@@ -1,19 +1,26 @@
-package retort.lp;
+package retort.lp.names;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct names of the rows, or of the columns. A missing name is made up only when someone asks for it. */
-final class Names {
+public final class Names {
     private final String kind;
     private final String prefix;
     private final List<@Nullable String> names;
     private final Map<String, Integer> indices;
 
-    Names(String kind, String prefix) {
+    /**
+     * No names yet.
+     *
+     * @param kind "row" or "column", for messages
+     * @param prefix what a name that is made up starts with
+     */
+    public Names(String kind, String prefix) {
         this(kind, prefix, new ArrayList<>(), new HashMap<>());
     }
 
@@ -24,34 +31,37 @@ final class Names {
         this.indices = indices;
     }
 
-    Names copy() {
+    /** The wanted name, with underscores added until {@code indexOf} no longer finds it. */
+    public static String fresh(String wanted, ToIntFunction<String> indexOf) {
+        String name = wanted;
+        while (indexOf.applyAsInt(name) >= 0) {
+            name += "_";
+        }
+        return name;
+    }
+
+    public Names copy() {
         return new Names(kind, prefix, new ArrayList<>(names), new HashMap<>(indices));
     }
 
-    int size() {
+    public int size() {
         return names.size();
     }
 
-    void add(@Nullable String name) {
+    public void add(@Nullable String name) {
         if (name != null && indices.putIfAbsent(name, names.size()) != null) {
             throw new IllegalArgumentException("there is already a " + kind + " named " + name);
         }
         names.add(name);
     }
 
-    String get(int index) {
+    public String get(int index) {
         String name = names.get(index);
-        if (name != null) {
-            return name;
-        }
-        String madeUp = prefix + (index + 1);
-        while (indices.containsKey(madeUp)) {
-            madeUp += "_";
-        }
-        return madeUp;
+        return name != null ? name : fresh(prefix + (index + 1), given -> indices.getOrDefault(given, -1));
     }
 
-    int indexOf(String name) {
+    /** The number that has this name, given or made up, or −1. */
+    public int indexOf(String name) {
         Integer given = indices.get(name);
         if (given != null) {
             return given;

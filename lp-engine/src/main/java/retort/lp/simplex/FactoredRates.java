@@ -4,11 +4,8 @@ import retort.lp.sparse.Entries;
 import retort.lp.sparse.IndexedVector;
 import retort.lp.sparse.Program;
 
-/**
- * The rates ∂xᵢ/∂xⱼ at which the basic variables i of a basis follow its nonbasic variables j, in the program's own units.
- * One thread at a time may use it.
- */
-public final class Tableau {
+/** The rates of a basis, by solves with its factors. One thread at a time may use it. */
+public final class FactoredRates implements Rates {
     /** A scaled rate below this is taken for a rounded zero. */
     private static final double NEGLIGIBLE = 1e-10;
 
@@ -18,7 +15,7 @@ public final class Tableau {
     private final IndexedVector solved;
     private final int[] positionOf;
 
-    public Tableau(Program program, byte[] status) {
+    public FactoredRates(Program program, byte[] status) {
         Scaling scaling = new Scaling(program, true);
         unit = scaling.unit;
         iterate = new Iterate(program, scaling);
@@ -33,7 +30,7 @@ public final class Tableau {
         }
     }
 
-    /** The rate of a basic variable with each nonbasic one that is not fixed. */
+    @Override
     public Entries row(int basic) {
         iterate.factors.solveLeaving(positionOf[basic], solved);
         row.compute(solved);
@@ -46,7 +43,7 @@ public final class Tableau {
         return rates;
     }
 
-    /** The rate of each basic variable with a nonbasic one. */
+    @Override
     public Entries column(int nonbasic) {
         iterate.factors.solveEntering(nonbasic, solved);
         Entries rates = new Entries(solved.count);
