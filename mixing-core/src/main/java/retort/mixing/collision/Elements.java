@@ -52,6 +52,8 @@ final class Elements implements Lanes.Owner {
     void clear() {
         Arrays.fill(partner, FREE);
         Arrays.fill(claimedIn, 0);
+        lanes.clear();
+        waiting = 0;
         pass = 1;
         count = 0;
     }

@@ -3,6 +3,7 @@ package retort.mixing.collision;
 import java.util.Arrays;
 import retort.mixing.rates.LaneRates;
 import retort.mixing.vessel.Chemistry;
+import retort.mixing.vessel.StiffBatch;
 
 /**
  * Many elements that react as batches side by side, each with its own step, by the explicit pair 5(4) of Cash and Karp
@@ -22,7 +23,7 @@ final class Lanes {
 
     private final int size;
     private final LaneRates rates;
-    private final StiffElement stiff;
+    private final StiffBatch stiff;
     private final double[] states;
     private final int stride;
     private final Owner owner;
@@ -46,7 +47,7 @@ final class Lanes {
         this.owner = owner;
         size = chemistry.size();
         rates = new LaneRates(chemistry.rates(), WIDTH);
-        stiff = new StiffElement(chemistry, tolerance);
+        stiff = new StiffBatch(chemistry, tolerance);
         scale = new double[size];
         for (int i = 0; i < size; i++) {
             scale[i] = chemistry.scale(i);
@@ -55,6 +56,12 @@ final class Lanes {
         y = new double[size][WIDTH];
         trial = new double[size][WIDTH];
         k = new double[6][size][WIDTH];
+    }
+
+    /** Empties the lanes, and forgets the elements that they have served. */
+    void clear() {
+        used = 0;
+        stiff.reset();
     }
 
     int room() {

@@ -17,6 +17,14 @@ import retort.mixing.vessel.Vessel;
  * down from the top of the present panel, which may be too narrow for λ itself to resolve.
  */
 public final class MixedEnvironment implements OdeSystem {
+    /** The errors of steps on more panels than this add up to more than the tolerance leaves room for. */
+    private static final double PANELS_AT_FULL_ERROR = 200;
+
+    /** Steps in one descent, besides {@link #STEPS_A_PANEL}. Only an oscillation or a rate that jumps takes so many. */
+    private static final int MOST_STEPS = 200_000;
+
+    private static final int STEPS_A_PANEL = 50;
+
     private final Chemistry chemistry;
     private final Accuracy accuracy;
     private final Curve supply;
@@ -25,6 +33,9 @@ public final class MixedEnvironment implements OdeSystem {
 
     /** Where G starts from zero its table is mostly error, so it is diluted with this much fluid in the base state. */
     private final double ballast;
+
+    /** The share of the usual error that a step may make. Each point mass bends a handover alike, so errors add up. */
+    private final double strictness;
 
     /** G and then D, which stays 0 if the supply has G alone. */
     private final double[] supplied;
@@ -45,6 +56,7 @@ public final class MixedEnvironment implements OdeSystem {
         ballast = supply.size() == 1
                 ? 0
                 : Math.min(0.01 * accuracy.local(), 1e-4 * Math.abs(supply.value(last, supply.edge(last))));
+        strictness = supply.size() == 1 ? 1 : Math.min(1, Math.max(PANELS_AT_FULL_ERROR / supply.panels(), 1e-13 / accuracy.local()));
         supplied = new double[size + 2];
         state = new double[size];
     }
@@ -80,7 +92,7 @@ public final class MixedEnvironment implements OdeSystem {
                 made[i] = supplied[0] * (start[i] - base[i]) - supplied[i + 1];
             }
         }
-        Integrator integrator = new Integrator(this);
+        Integrator integrator = new Integrator(this, MOST_STEPS + (long) STEPS_A_PANEL * supply.panels());
         // Panel by panel, since a long step can pass over a narrow bend of G without its error estimate noticing.
         panel = supply.panelAt(Math.nextDown(from));
         for (double life = from; life > to; panel--) {
@@ -144,8 +156,8 @@ public final class MixedEnvironment implements OdeSystem {
 
     @Override
     public void errorScale(double t, double[] made, double[] allowed) {
-        double absolute = Math.max(accuracy.allowedIn(supply(t)), 1e-3 * ballast);
-        double relative = accuracy.local();
+        double absolute = Math.max(strictness * accuracy.allowedIn(supply(t)), 1e-3 * ballast);
+        double relative = strictness * accuracy.local();
         for (int i = 0; i < size; i++) {
             allowed[i] = Math.max(absolute * chemistry.scale(i), relative * Math.abs(made[i]));
         }

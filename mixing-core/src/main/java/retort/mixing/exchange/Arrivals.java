@@ -4,15 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import retort.mixing.curve.Curve;
 import retort.mixing.curve.Moments;
+import retort.mixing.vessel.PointMasses;
 
 /** An RTD as the fluid that joins at each life expectation: point masses, and the washout function of the rest. */
 final class Arrivals {
-    /** A jump of W below this share of it is rounding. */
-    private static final double LEAST_JUMP = 1e-10;
-
-    /** More cohorts than this, as at a recycle ratio of hundreds, take too long, and are spread into a density. */
-    private static final int MOST_COHORTS = 5000;
-
     /** The edge of a panel is no stop until W has grown by this factor, or a tracer record would set the steps. */
     private static final double GROWTH_PER_STOP = 1.02;
 
@@ -24,18 +19,12 @@ final class Arrivals {
     private final Moments moments;
     private double massBeyond;
     private double delay;
-    private double spreading;
 
-    Arrivals(Curve washout, double horizon) {
-        int jumps = 0;
-        for (int panel = 1; panel < washout.panels() && washout.edge(panel) <= horizon; panel++) {
-            jumps += massAt(washout, panel) > 0 ? 1 : 0;
-        }
-        Curve table = jumps > MOST_COHORTS ? spread(washout) : washout;
+    Arrivals(Curve table, double horizon) {
         int panels = table.panels();
         double[] massFrom = new double[panels + 2];
         for (int panel = panels; panel > 0; panel--) {
-            massFrom[panel] = massFrom[panel + 1] + massAt(table, panel);
+            massFrom[panel] = massFrom[panel + 1] + PointMasses.massAt(table, panel);
         }
         for (int panel = 0; panel < panels; panel++) {
             continuous.appendLowered(table, massFrom[panel + 1]);
@@ -45,7 +34,7 @@ final class Arrivals {
         double shareAtStop = 0;
         for (int panel = panels; panel > 0; panel--) {
             double life = table.edge(panel);
-            double mass = massAt(table, panel);
+            double mass = PointMasses.massAt(table, panel);
             double shareNext = table.value(panel - 1, table.edge(panel - 1));
             if (life > horizon) {
                 massBeyond += mass;
@@ -55,28 +44,6 @@ final class Arrivals {
             }
         }
         stops.add(new Stop(0, Math.max(0, 1 - table.value(0, 0))));
-    }
-
-    /** The point mass where a panel begins. What is left at the end of the table counts as one. */
-    private static double massAt(Curve table, int panel) {
-        double before = table.value(panel - 1, table.edge(panel));
-        double jump = panel == table.panels() ? before : table.beginsAtCorner(panel) ? table.jumpAt(panel) : 0;
-        return jump > LEAST_JUMP * Math.abs(before) ? jump : 0;
-    }
-
-    /** Joins the middles of the panels by straight lines, which spreads each point mass evenly about its time. */
-    private Curve spread(Curve steps) {
-        Curve lines = new Curve(1);
-        double left = steps.value(0, 0);
-        for (int panel = 0; panel < steps.panels(); panel++) {
-            double width = steps.edge(panel + 1) - steps.edge(panel);
-            double middle = steps.edge(panel) + width / 2;
-            double right = steps.value(panel, middle);
-            lines.append(middle, false, new double[] {(right + left) / 2, (right - left) / 2}, 1);
-            spreading += (left - right) * width * width;
-            left = right;
-        }
-        return lines;
     }
 
     /** The stops, from the horizon down to 0. */
@@ -100,11 +67,6 @@ final class Arrivals {
 
     double end() {
         return continuous.end();
-    }
-
-    /** The mean square of the widths over which point masses were spread. */
-    double spreading() {
-        return spreading;
     }
 
     /** The share of the flow that stays longer than t, without the point masses. */

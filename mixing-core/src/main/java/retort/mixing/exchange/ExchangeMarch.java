@@ -1,12 +1,17 @@
 package retort.mixing.exchange;
 
-import retort.mixing.ReactorException;
 import retort.mixing.vessel.Accuracy;
 import retort.mixing.vessel.Chemistry;
+import retort.mixing.vessel.PointMasses;
 import retort.mixing.vessel.Vessel;
 
 /** Follows the fluid from the horizon down to the outlet, choosing the steps and the elements as it goes. */
-public final class ExchangeMarch {
+final class ExchangeMarch {
+    /** The elements cannot follow the fluid, or only with too much work. */
+    static final class Stalled extends ArithmeticException {
+        private static final long serialVersionUID = 1;
+    }
+
     /** The step's estimate is one order below its result, and so overstates the error by about this much. */
     private static final double STEP_SLACK = 4;
 
@@ -24,13 +29,11 @@ public final class ExchangeMarch {
     /** A step that leaves an element this rough is taken again with the element halved. */
     private static final double TOO_ROUGH = 16;
 
-    /** A blow-up shows as fed species that have multiplied this much, in steps this small beside the life expectation. */
-    private static final double RUNAWAY_GROWTH = 300;
+    /** In nodes solved for, about half a second. Each such stint must get the march further by {@link #LEAST_GAIN}. */
+    private static final long STINT = 3_000_000;
 
-    private static final double RUNAWAY_STEP = 1e-7;
-
-    /** In nodes solved for: some tens of seconds. */
-    private static final long MOST_WORK = 200_000_000;
+    /** Relative to the mean residence time, or to what is left of the march. A march that gains less would take hours. */
+    private static final double LEAST_GAIN = 1e-3;
 
     private final Chemistry chemistry;
     private final Accuracy accuracy;
@@ -42,15 +45,21 @@ public final class ExchangeMarch {
     private final double easing;
     private final double roughnessSlack;
     private final double[] scale;
+    private final double meanResidenceTime;
     private double life;
     private double step;
+    private long endOfStint = STINT;
+    private double lifeBeforeStint;
 
-    private ExchangeMarch(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
+    /** Prepares the march through a vessel whose fluid beyond the horizon has the state {@code start}. */
+    ExchangeMarch(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
         this.accuracy = accuracy;
         chemistry = vessel.chemistry();
         life = vessel.horizon(accuracy);
-        arrivals = new Arrivals(vessel.washout(accuracy).curve(), life);
+        arrivals = new Arrivals(PointMasses.thinned(vessel, accuracy, 0).curve(), life);
         double mean = vessel.rtd().mean();
+        meanResidenceTime = mean;
+        lifeBeforeStint = life;
         step = 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed()));
         population = new Population(chemistry, arrivals, start, Math.max(step, 1e-3 * mean), mean);
         system = new StageSystem(population, chemistry, exchangeRate);
@@ -63,29 +72,10 @@ public final class ExchangeMarch {
         scale = new double[chemistry.size()];
     }
 
-    /**
-     * Returns the outlet of a vessel whose fluid beyond the horizon has the state {@code start}.
-     *
-     * @throws ReactorException if the kinetics cannot be followed, or only with too much work
-     */
-    public static double[] outlet(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
-        return new ExchangeMarch(vessel, accuracy, exchangeRate, start).march();
-    }
-
-    /** The error from spreading point masses that are too many to follow, which every accuracy shares. */
-    public static double spreadingError(Vessel vessel, double exchangeRate) {
-        Accuracy accuracy = vessel.coarsest().finer();
-        double pace = exchangeRate + vessel.chemistry().pace(vessel.chemistry().feed());
-        double spreading = new Arrivals(vessel.washout(accuracy).curve(), vessel.horizon(accuracy)).spreading();
-        // The second-order term of a shift in time, in the share of the fluid that is young enough to feel it.
-        return spreading == 0
-                ? 0
-                : spreading * pace * Math.min(pace, 1 / vessel.rtd().mean()) / 12;
-    }
-
-    private double[] march() {
+    /** Returns the outlet, or throws {@link Stalled}, as it does rather than take more work than is allowed. */
+    double[] outlet(long mostWork) {
         for (Arrivals.Stop stop : arrivals.stops()) {
-            descendTo(stop.life());
+            descendTo(stop.life(), mostWork);
             if (stop.mass() > 0) {
                 population.addCohort(stop.mass());
             }
@@ -94,42 +84,35 @@ public final class ExchangeMarch {
         return system.updateMean().clone();
     }
 
-    private void descendTo(double stop) {
+    /** Returns the work so far, in nodes solved for. */
+    long work() {
+        return stepper.work();
+    }
+
+    private void descendTo(double stop, long mostWork) {
         while (life > stop) {
             population.weigh(life);
             if (!(population.share() > 0)) {
                 life = stop;
                 return;
             }
-            double[] mean = system.updateMean();
-            if (stepper.work() > MOST_WORK) {
-                throw new ReactorException(
-                        "the exchange with the mean takes too much work to follow to this tolerance, at "
-                                + chemistry.layout().describe(mean) + ", where the fastest reaction is "
-                                + chemistry.rates().fastestReaction(mean)
-                                + "; a looser tolerance, or the model coalescence, may serve");
+            if (work() > mostWork || life - step == life || hasLostHeadway()) {
+                throw new Stalled();
             }
-            if (life - step == life || isBlowingUp(mean)) {
-                throw chemistry.rates().failure(mean);
-            }
-            chemistry.errorScale(1, mean, scale);
+            chemistry.errorScale(1, system.updateMean(), scale);
             attempt(life - stop <= 1.05 * step ? stop : life - step, allowedIn(population.share()));
         }
     }
 
-    /** The elements multiply on the way to a singularity, so it would take minutes for the step to vanish. */
-    private boolean isBlowingUp(double[] mean) {
-        if (step > RUNAWAY_STEP * life) {
+    /** The elements multiply at a front that they cannot resolve, so it would take minutes for the step to vanish. */
+    private boolean hasLostHeadway() {
+        if (work() < endOfStint) {
             return false;
         }
-        double[] feed = chemistry.feed();
-        double fed = 0;
-        double present = 0;
-        for (int i = 0; i < chemistry.layout().species().size(); i++) {
-            fed += feed[i];
-            present += feed[i] > 0 ? mean[i] : 0;
-        }
-        return present > RUNAWAY_GROWTH * fed;
+        double gain = lifeBeforeStint - life;
+        lifeBeforeStint = life;
+        endOfStint = work() + STINT;
+        return gain < LEAST_GAIN * Math.min(life, meanResidenceTime);
     }
 
     /** Steps are dear here, so the start-up far out in the tail is followed only roughly, at any level. */

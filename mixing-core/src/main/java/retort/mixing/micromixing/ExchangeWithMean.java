@@ -3,9 +3,8 @@ package retort.mixing.micromixing;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.exchange.ExchangeMarch;
+import retort.mixing.exchange.ExchangeSolver;
 import retort.mixing.vessel.AgeSpread;
-import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
 import retort.rtd.Rtd;
 
@@ -37,11 +36,7 @@ public record ExchangeWithMean(double exchangeRate) implements MixingModel {
             return limit.solve(problem);
         }
         Vessel vessel = Vessel.of(problem);
-        return Refinement.solveFromBothStarts(
-                vessel,
-                vessel.segregation(ages -> segregation(ages, exchangeRate)),
-                ExchangeMarch.spreadingError(vessel, exchangeRate),
-                (accuracy, start) -> ExchangeMarch.outlet(vessel, accuracy, exchangeRate, start));
+        return ExchangeSolver.solve(vessel, exchangeRate, vessel.segregation(ages -> segregation(ages, exchangeRate)));
     }
 
     /**

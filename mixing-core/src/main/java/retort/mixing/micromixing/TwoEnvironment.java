@@ -4,8 +4,8 @@ import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.curve.Curve;
+import retort.mixing.environment.Environments;
 import retort.mixing.environment.Handover;
-import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.vessel.Accuracy;
 import retort.mixing.vessel.AgeSpread;
 import retort.mixing.vessel.Refinement;
@@ -45,26 +45,13 @@ public record TwoEnvironment(double transferRate) implements MixingModel {
             return limit.solve(problem);
         }
         Vessel vessel = Vessel.of(problem);
-        Curve shared = handover(vessel, vessel.coarsest().finer());
-        double segregation = vessel.segregation(ages -> segregation(ages, transferRate, shared));
-        return Refinement.solveFromBothStarts(vessel, segregation, (accuracy, start) -> {
-            Curve supply = accuracy.level() <= 1 ? shared : handover(vessel, accuracy);
-            double horizon = vessel.horizon(accuracy);
-            double[] outlet = vessel.chemistry().feed();
-            double[] made = new MixedEnvironment(vessel.chemistry(), accuracy, supply, outlet).made(horizon, 0, start);
-            Curve kernel = vessel.kernel(transferRate, accuracy).through(supply.end());
-            double[] stillSegregated = vessel.washout(accuracy).moments().slopeIntegral(kernel, supply.end());
-            double[] handedOver = new double[supply.size()];
-            supply.values(0, handedOver);
-            for (int i = 0; i < outlet.length; i++) {
-                outlet[i] += stillSegregated[i + 1] / transferRate + handedOver[i + 1] + made[i];
-            }
-            return outlet;
+        Environments usual = Environments.of(vessel, transferRate, vessel.coarsest().finer());
+        double segregation = vessel.segregation(ages -> segregation(ages, transferRate, usual.handover()));
+        // The two coarsest solutions share the tables, which take most of the work.
+        return Refinement.solveFromBothStarts(vessel, segregation, usual.washout().error(), (accuracy, start) -> {
+            Environments tables = accuracy.level() <= 1 ? usual : Environments.of(vessel, transferRate, accuracy);
+            return tables.outlet(accuracy, start);
         });
-    }
-
-    private Curve handover(Vessel vessel, Accuracy accuracy) {
-        return Handover.tabulate(vessel.kernel(transferRate, accuracy), vessel.washout(accuracy), accuracy);
     }
 
     private static double segregation(AgeSpread ages, double rate, Curve supply) {

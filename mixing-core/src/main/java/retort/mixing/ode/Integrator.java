@@ -22,6 +22,7 @@ public final class Integrator {
     private static final int WORTH_SWITCHING = 200;
 
     private final OdeSystem system;
+    private final long mostAttempts;
     private final int size;
     private final Stepper explicit;
     private final double[] next;
@@ -37,8 +38,15 @@ public final class Integrator {
     private int rejectedSinceReview;
     private long attempts;
 
+    /** Makes an integrator that limits the steps of each call, but not of all together. */
     public Integrator(OdeSystem system) {
+        this(system, Long.MAX_VALUE);
+    }
+
+    /** Makes an integrator that runs out of steps after this many, over all calls. */
+    public Integrator(OdeSystem system, long mostAttempts) {
         this.system = system;
+        this.mostAttempts = mostAttempts;
         size = system.size();
         explicit = new DormandPrince(system);
         stepper = explicit;
@@ -83,7 +91,7 @@ public final class Integrator {
         Headway headway = new Headway(from, to, HEADWAY_WINDOW);
         boolean justRejected = false;
         for (int count = 0; t < to; count++) {
-            if (count > MAX_ATTEMPTS) {
+            if (count > MAX_ATTEMPTS || attempts > mostAttempts) {
                 throw new IntegrationException(true);
             }
             if (++stalled > MAX_STALLED || !(step > Double.MIN_NORMAL) || headway.isLostAt(t)) {

@@ -69,7 +69,7 @@ public final class Vessel {
     /** The residence time at which the RTD's tail is cut. */
     public double horizon(Accuracy accuracy) {
         if (horizons[accuracy.level()] == 0) {
-            horizons[accuracy.level()] = Washout.horizon(rtd(), accuracy);
+            horizons[accuracy.level()] = WashoutFitter.horizon(rtd(), accuracy);
         }
         return horizons[accuracy.level()];
     }
@@ -81,7 +81,7 @@ public final class Vessel {
         }
         Washout table = washouts[accuracy.level()];
         if (table == null) {
-            table = new Washout(rtd(), accuracy, horizon(accuracy), briefTime());
+            table = new WashoutFitter(rtd(), accuracy, horizon(accuracy), briefTime()).table();
             washouts[accuracy.level()] = table;
         }
         return table;

@@ -1,15 +1,15 @@
-package retort.mixing.collision;
+package retort.mixing.vessel;
 
+import retort.mixing.ReactorException;
 import retort.mixing.ode.DenseLu;
 import retort.mixing.rates.RateSystem;
-import retort.mixing.vessel.Chemistry;
 
 /**
- * A stiff batch between two collisions, by the Rosenbrock method RODAS of Hairer and Wanner, Solving Ordinary
+ * A short, stiff batch between two moments of mixing, by the Rosenbrock method RODAS of Hairer and Wanner, Solving Ordinary
  * Differential Equations II, section VI.4. At a loose tolerance, and restarted millions of times, it costs a small part
  * of what the general integrator would.
  */
-final class StiffElement {
+public final class StiffBatch {
     private static final double GAMMA = 0.25;
     private static final double[][] A = {
         {},
@@ -27,7 +27,12 @@ final class StiffElement {
         {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
         {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
     };
-    private static final int MAX_ATTEMPTS = 1_000_000;
+
+    /** An ignition takes some hundreds of steps. Batches that take this many on average would never get a model done. */
+    private static final int STEPS_A_BATCH = 3000;
+
+    /** How many steps a batch may take beyond that, if others have taken fewer. */
+    private static final int SPARE_STEPS = 300_000;
 
     /** A reactant that runs out is led down to this many times its depletion level, and then set inside it. */
     private static final double THRESHOLD = 4;
@@ -43,8 +48,11 @@ final class StiffElement {
     private final double[] allowed;
     private final double[][] increment;
     private final DenseLu lu;
+    private long steps;
+    private int spare = SPARE_STEPS;
 
-    StiffElement(Chemistry chemistry, double tolerance) {
+    /** Makes an integrator for one thread, whose steps may each err by this share of a component's scale. */
+    public StiffBatch(Chemistry chemistry, double tolerance) {
         this.chemistry = chemistry;
         this.tolerance = tolerance;
         rates = chemistry.rates();
@@ -58,15 +66,31 @@ final class StiffElement {
         lu = new DenseLu(size);
     }
 
-    /** Lets the state that begins at {@code states[at]} react for a time. */
-    void react(double[] states, int at, double time, double firstStep) {
+    /** Returns the number of steps tried so far. */
+    public long steps() {
+        return steps;
+    }
+
+    /** Forgets how many steps earlier batches took, so that whether a later one fails does not depend on them. */
+    public void reset() {
+        spare = SPARE_STEPS;
+    }
+
+    /**
+     * Lets the state that begins at {@code states[at]} react for a time.
+     *
+     * @throws ReactorException if the kinetics cannot be followed
+     */
+    public void react(double[] states, int at, double time, double firstStep) {
         System.arraycopy(states, at, state, 0, size);
         double step = firstStep;
         double left = time;
-        for (int attempts = 0; left > 0; attempts++) {
-            if (attempts > MAX_ATTEMPTS || !(step > 0)) {
+        spare = Math.min(SPARE_STEPS, spare + STEPS_A_BATCH);
+        while (left > 0) {
+            if (--spare < 0 || !(step > 0)) {
                 throw rates.failure(state);
             }
+            steps++;
             rates.rates(state, slope);
             chemistry.errorScale(tolerance, state, allowed);
             double h = Math.min(step, left);

@@ -1,0 +1,71 @@
+package retort.mixing.exchange;
+
+import java.util.Arrays;
+import retort.mixing.ReactorException;
+import retort.mixing.report.Findings;
+import retort.mixing.vessel.Accuracy;
+import retort.mixing.vessel.PointMasses;
+import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.Vessel;
+
+/**
+ * Solves the exchange with the mean on elements of age, which reach any tolerance where the profile can be resolved,
+ * and otherwise by cohorts. Only the cohorts can tell a sharp ignition from a rate that has no value, so it is they who
+ * report a failure.
+ */
+public final class ExchangeSolver implements Refinement.Solution {
+    /** In nodes solved for, over all accuracies: about half a minute. */
+    private static final long MOST_WORK = 150_000_000;
+
+    /** The first solution leaves the others as much again. */
+    private static final long MOST_WORK_AT_FIRST = MOST_WORK / 2;
+
+    /** A start from reacted fluid is only evidence, and may cost this much more than all solutions before it. */
+    private static final long SPARE_WORK_FOR_EVIDENCE = 10_000_000;
+
+    private final Vessel vessel;
+    private final double exchangeRate;
+    private long work;
+    private int solutions;
+
+    private ExchangeSolver(Vessel vessel, double exchangeRate) {
+        this.vessel = vessel;
+        this.exchangeRate = exchangeRate;
+    }
+
+    /**
+     * Returns the result, with the given J.
+     *
+     * @throws ReactorException if the kinetics blow up or have no value at a state that the fluid reaches
+     */
+    public static Findings solve(Vessel vessel, double exchangeRate, double segregation) {
+        ExchangeSolver solver = new ExchangeSolver(vessel, exchangeRate);
+        double bias = PointMasses.thinned(vessel, vessel.coarsest(), 0).error();
+        try {
+            Findings result = Refinement.solveFromBothStarts(vessel, segregation, bias, solver);
+            if (solver.solutions > 1) {
+                return result;
+            }
+        } catch (ExchangeMarch.Stalled e) {
+            return CohortSolver.solve(vessel, exchangeRate, segregation);
+        }
+        // A single solution has no estimate of its error.
+        return CohortSolver.solve(vessel, exchangeRate, segregation);
+    }
+
+    @Override
+    public double[] outlet(Accuracy accuracy, double[] start) {
+        double[] feed = vessel.chemistry().feed();
+        // A vessel from which all fluid has left by some time keeps no trace of its start.
+        boolean fromFeed = Arrays.equals(start, feed) || vessel.rtd().washout(2 * vessel.horizon(accuracy)) == 0;
+        long allowed = work == 0 ? MOST_WORK_AT_FIRST : MOST_WORK - work;
+        ExchangeMarch march = new ExchangeMarch(vessel, accuracy, exchangeRate, fromFeed ? feed : start);
+        try {
+            double[] outlet = march.outlet(fromFeed ? allowed : Math.min(allowed, work + SPARE_WORK_FOR_EVIDENCE));
+            solutions++;
+            return outlet;
+        } finally {
+            work += march.work();
+        }
+    }
+}

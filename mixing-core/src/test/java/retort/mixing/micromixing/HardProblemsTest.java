@@ -1,0 +1,77 @@
+package retort.mixing.micromixing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import retort.mixing.Energy;
+import retort.mixing.ReactorException;
+import retort.mixing.ReactorProblem;
+import retort.mixing.ReactorResult;
+import retort.mixing.kinetics.RateConstant;
+import retort.mixing.kinetics.RateLaw;
+import retort.mixing.kinetics.Reaction;
+import retort.rtd.Recycle;
+import retort.rtd.Rtd;
+import retort.rtd.StirredTank;
+import retort.rtd.TanksInSeries;
+
+/** Fronts, poles and thousands of point masses: each ends in a right result, an honest error or a named cause. */
+class HardProblemsTest {
+    private static final Map<String, Double> FEED = Map.of("A", 1.0);
+
+    private static ReactorProblem secondOrder(Rtd rtd) {
+        return ReactorProblem.of(List.of(Reaction.of("A -> B", 5, Map.of("A", 2.0))), FEED, rtd);
+    }
+
+    private static ReactorProblem formula(String rate) {
+        return ReactorProblem.of(List.of(Reaction.of("A -> B", new RateLaw.Formula(rate, Map.of()))), FEED, new TanksInSeries(2, 1));
+    }
+
+    @Test
+    void exchangeNamesTheStateAtThePoleOfARate() {
+        assertThatThrownBy(() -> new ExchangeWithMean(1).solve(formula("1/(A - 0.6)")))
+                .isInstanceOf(ReactorException.class)
+                .hasMessageContaining("A -> B")
+                .hasMessageFindingMatch("at A = 0\\.(6|599)");
+    }
+
+    @Test
+    void exchangeFollowsAFlameToTheAccuracyThatItClaims() {
+        RateLaw law = new RateLaw.PowerLaw(new RateConstant(0.05, 300, 1e5), Map.of());
+        ReactorProblem flame = ReactorProblem.of(List.of(Reaction.of("A -> B", law).withHeatOfReaction(-600)), FEED, new StirredTank(1))
+                .withTemperature(300)
+                .withEnergy(new Energy.Adiabatic(1))
+                .withTolerance(0.02);
+        ReactorResult result = new ExchangeWithMean(3).solve(flame);
+        assertThat(result.converged()).isTrue();
+        // The fixed point of the tank's mean, by SciPy's Radau and Brent's method.
+        assertThat(result.outlet().conversion("A")).isCloseTo(0.980406, within(result.error()));
+    }
+
+    @Test
+    void aFastTransferFeelsEachOfThousandsOfPointMasses() {
+        // A tank leaves c = (√21 − 1)/10. The share 1/Rτ of it is fresh, segregated feed, which by the convexity of
+        // the rate lowers the outlet by 5(1 − c)²/(1 + 10c) over Rτ.
+        double tank = (Math.sqrt(21) - 1) / 10;
+        double lowering = 5 * (1 - tank) * (1 - tank) / (1 + 10 * tank);
+        ReactorProblem loop = secondOrder(new Recycle(1000, 1));
+        double mixed = new MaximumMixedness().solve(loop).outlet().concentration("A");
+        ReactorResult result = new TwoEnvironment(1e6).solve(loop);
+        assertThat(result.converged()).isTrue();
+        assertThat(result.outlet().concentration("A")).isCloseTo(mixed - lowering / 1e6, within(result.error()));
+    }
+
+    @Test
+    void exchangeReachesItsToleranceAtARecycleRatioOfHundreds() {
+        // First order: the Laplace transform of the loop's RTD.
+        double ratio = 300;
+        double pass = Math.exp(-1 / (1 + ratio));
+        ReactorResult result = new ExchangeWithMean(100).solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)));
+        assertThat(result.converged()).isTrue();
+        assertThat(result.outlet().concentration("A")).isCloseTo(pass / (1 + ratio - ratio * pass), within(1e-7));
+    }
+}
