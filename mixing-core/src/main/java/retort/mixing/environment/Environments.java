@@ -16,13 +16,15 @@ public record Environments(Vessel vessel, double rate, Washout washout, Curve ha
     public static Environments of(Vessel vessel, double rate, Accuracy accuracy) {
         // A transfer that is over before the next point mass arrives needs several panels for each.
         Washout washout = PointMasses.thinned(vessel, accuracy, 1 / rate);
-        return new Environments(vessel, rate, washout, Handover.tabulate(vessel.kernel(rate, accuracy), washout, accuracy));
+        return new Environments(
+                vessel, rate, washout, Handover.tabulate(vessel.kernel(rate, accuracy), washout, accuracy));
     }
 
     /** Returns the outlet, if the mixed fluid far out in the RTD's tail has the state {@code start}. */
     public double[] outlet(Accuracy accuracy, double[] start) {
         double[] outlet = vessel.chemistry().feed();
-        double[] made = new MixedEnvironment(vessel.chemistry(), accuracy, handover, outlet).made(vessel.horizon(accuracy), 0, start);
+        double[] made = new MixedEnvironment(vessel.chemistry(), accuracy, handover, outlet)
+                .made(vessel.horizon(accuracy), 0, start);
         Curve kernel = vessel.kernel(rate, accuracy).through(handover.end());
         double[] stillSegregated = washout.moments().slopeIntegral(kernel, handover.end());
         double[] handedOver = new double[handover.size()];

@@ -56,7 +56,9 @@ public final class MixedEnvironment implements OdeSystem {
         ballast = supply.size() == 1
                 ? 0
                 : Math.min(0.01 * accuracy.local(), 1e-4 * Math.abs(supply.value(last, supply.edge(last))));
-        strictness = supply.size() == 1 ? 1 : Math.min(1, Math.max(PANELS_AT_FULL_ERROR / supply.panels(), 1e-13 / accuracy.local()));
+        strictness = supply.size() == 1
+                ? 1
+                : Math.min(1, Math.max(PANELS_AT_FULL_ERROR / supply.panels(), 1e-13 / accuracy.local()));
         supplied = new double[size + 2];
         state = new double[size];
     }

@@ -176,7 +176,8 @@ final class CohortMarch {
     private boolean areAlike(Cohort old, Cohort young) {
         for (int stream = 0; stream < old.states.length; stream++) {
             for (int i = 0; i < chemistry.size(); i++) {
-                if (Math.abs(old.states[stream][i] - young.states[stream][i]) > fineness * fineness * chemistry.scale(i)) {
+                if (Math.abs(old.states[stream][i] - young.states[stream][i])
+                        > fineness * fineness * chemistry.scale(i)) {
                     return false;
                 }
             }

@@ -37,8 +37,9 @@ final class CohortSolver {
             if (error <= vessel.coarsest().tolerance() || tooDear || fineness <= FINEST) {
                 Findings result = chemistry.layout().result(finer, segregation, error);
                 if (!result.converged()) {
-                    result = result.withWarning("the fluid changes too abruptly with its age to be followed more closely;"
-                            + " a tolerance above this error accepts the result");
+                    result = result.withWarning(
+                            "the fluid changes too abruptly with its age to be followed more closely;"
+                                    + " a tolerance above this error accepts the result");
                 }
                 double[] other = fromReactedFluid(vessel, exchangeRate);
                 return other != null && chemistry.gap(other, coarsest) > DISTINCT + chemistry.gap(coarsest, finer)

@@ -45,13 +45,16 @@ public record TwoEnvironment(double transferRate) implements MixingModel {
             return limit.solve(problem);
         }
         Vessel vessel = Vessel.of(problem);
-        Environments usual = Environments.of(vessel, transferRate, vessel.coarsest().finer());
+        Environments usual =
+                Environments.of(vessel, transferRate, vessel.coarsest().finer());
         double segregation = vessel.segregation(ages -> segregation(ages, transferRate, usual.handover()));
         // The two coarsest solutions share the tables, which take most of the work.
-        return Refinement.solveFromBothStarts(vessel, segregation, usual.washout().error(), (accuracy, start) -> {
-            Environments tables = accuracy.level() <= 1 ? usual : Environments.of(vessel, transferRate, accuracy);
-            return tables.outlet(accuracy, start);
-        });
+        return Refinement.solveFromBothStarts(
+                vessel, segregation, usual.washout().error(), (accuracy, start) -> {
+                    Environments tables =
+                            accuracy.level() <= 1 ? usual : Environments.of(vessel, transferRate, accuracy);
+                    return tables.outlet(accuracy, start);
+                });
     }
 
     private static double segregation(AgeSpread ages, double rate, Curve supply) {

@@ -25,9 +25,16 @@ public final class RateSystem {
     /** No real mixture grows to this many times its feed: the kinetics make matter or heat from nothing. */
     private static final double RUNAWAY = 1e6;
 
+    /** Near a fast equilibrium two huge rates all but cancel. Added one by one, they would round the slow ones away. */
+    private record Direction(Step forward, @Nullable Step backward) {}
+
     private final StateLayout layout;
     private final int size;
     private final Step[] steps;
+
+    /** The steps, each with the one that undoes it, if any. */
+    private final Direction[] paired;
+
     private final boolean[] ramped;
 
     /** Ua/ρc, in 1/time. */
@@ -57,6 +64,7 @@ public final class RateSystem {
             compile(reaction, heatCapacity, compiled);
         }
         steps = compiled.toArray(new Step[0]);
+        paired = pair(steps);
         ramped = new boolean[size];
         for (Step step : steps) {
             step.markRamps(ramped);
@@ -86,8 +94,10 @@ public final class RateSystem {
         for (int i = 0; i < size; i++) {
             dcdt[i] = 0;
         }
-        for (Step step : steps) {
-            double rate = step.rate(state);
+        for (Direction direction : paired) {
+            Step step = direction.forward();
+            Step backward = direction.backward();
+            double rate = backward == null ? step.rate(state) : step.rate(state) - backward.rate(state);
             int[] changed = step.changed;
             double[] change = step.change;
             for (int p = 0; p < changed.length; p++) {
@@ -213,6 +223,24 @@ public final class RateSystem {
             largestScale = Math.max(largestScale, layout.scale(i));
         }
         return !(largest < RUNAWAY * largestScale);
+    }
+
+    private static Direction[] pair(Step[] steps) {
+        List<Direction> directions = new ArrayList<>();
+        boolean[] taken = new boolean[steps.length];
+        for (int j = 0; j < steps.length; j++) {
+            Step backward = null;
+            for (int k = j + 1; k < steps.length && !taken[j] && backward == null; k++) {
+                if (!taken[k] && steps[k].undoes(steps[j])) {
+                    taken[k] = true;
+                    backward = steps[k];
+                }
+            }
+            if (!taken[j]) {
+                directions.add(new Direction(steps[j], backward));
+            }
+        }
+        return directions.toArray(new Direction[0]);
     }
 
     private void compile(Reaction reaction, double heatCapacity, List<Step> into) {

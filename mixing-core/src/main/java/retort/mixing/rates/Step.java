@@ -1,5 +1,6 @@
 package retort.mixing.rates;
 
+import java.util.Arrays;
 import retort.mixing.kinetics.Reaction;
 
 /** One reaction, or one direction of it, compiled: a rate, and the components of the state that it changes. */
@@ -34,6 +35,15 @@ abstract sealed class Step permits PowerLawStep, FormulaStep {
 
     /** Marks the reactants that may run out in finite time. */
     abstract void markRamps(boolean[] ramped);
+
+    /** Tells whether this step changes every component by the opposite of what another does. */
+    final boolean undoes(Step other) {
+        boolean opposite = Arrays.equals(changed, other.changed);
+        for (int p = 0; opposite && p < change.length; p++) {
+            opposite = change[p] == -other.change[p];
+        }
+        return opposite;
+    }
 
     /** Adds the effect of a rate whose derivative by one component is {@code slope}. */
     final void addColumn(int column, double slope, double[] jacobian, int stride) {

@@ -38,7 +38,8 @@ public final class AgeSpread {
 
     /** For an RTD that {@link #isDefinedFor} accepts, apart from any kinetics. */
     public static AgeSpread of(Rtd rtd, Accuracy accuracy) {
-        return new AgeSpread(rtd, new WashoutFitter(rtd, accuracy, WashoutFitter.horizon(rtd, accuracy), rtd.mean()).table());
+        return new AgeSpread(
+                rtd, new WashoutFitter(rtd, accuracy, WashoutFitter.horizon(rtd, accuracy), rtd.mean()).table());
     }
 
     /** Whether the ages in this vessel have a finite variance above 0. */

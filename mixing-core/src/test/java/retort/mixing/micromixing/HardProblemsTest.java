@@ -28,7 +28,8 @@ class HardProblemsTest {
     }
 
     private static ReactorProblem formula(String rate) {
-        return ReactorProblem.of(List.of(Reaction.of("A -> B", new RateLaw.Formula(rate, Map.of()))), FEED, new TanksInSeries(2, 1));
+        return ReactorProblem.of(
+                List.of(Reaction.of("A -> B", new RateLaw.Formula(rate, Map.of()))), FEED, new TanksInSeries(2, 1));
     }
 
     @Test
@@ -42,7 +43,8 @@ class HardProblemsTest {
     @Test
     void exchangeFollowsAFlameToTheAccuracyThatItClaims() {
         RateLaw law = new RateLaw.PowerLaw(new RateConstant(0.05, 300, 1e5), Map.of());
-        ReactorProblem flame = ReactorProblem.of(List.of(Reaction.of("A -> B", law).withHeatOfReaction(-600)), FEED, new StirredTank(1))
+        ReactorProblem flame = ReactorProblem.of(
+                        List.of(Reaction.of("A -> B", law).withHeatOfReaction(-600)), FEED, new StirredTank(1))
                 .withTemperature(300)
                 .withEnergy(new Energy.Adiabatic(1))
                 .withTolerance(0.02);
@@ -70,7 +72,8 @@ class HardProblemsTest {
         // First order: the Laplace transform of the loop's RTD.
         double ratio = 300;
         double pass = Math.exp(-1 / (1 + ratio));
-        ReactorResult result = new ExchangeWithMean(100).solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)));
+        ReactorResult result = new ExchangeWithMean(100)
+                .solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)));
         assertThat(result.converged()).isTrue();
         assertThat(result.outlet().concentration("A")).isCloseTo(pass / (1 + ratio - ratio * pass), within(1e-7));
     }

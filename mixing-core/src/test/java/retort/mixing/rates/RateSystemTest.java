@@ -46,6 +46,13 @@ class RateSystemTest {
     }
 
     @Test
+    void aFastEquilibriumDoesNotRoundASlowRateAway() {
+        RateSystem system = RateSystem.of(
+                problem(Reaction.of("B -> C", 0.1), Reaction.of("A -> B", 1e18), Reaction.of("B -> A", 1e18)));
+        assertThat(rates(system, 1, 1, 0)).containsExactly(0, -0.1, 0.1);
+    }
+
+    @Test
     void formulasFollowTheUsualPrecedence() {
         Map.of(
                         "-2^2 + 5", 1.0,
