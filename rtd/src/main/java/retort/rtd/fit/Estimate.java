@@ -3,6 +3,8 @@ package retort.rtd.fit;
 /**
  * A fitted parameter.
  *
+ * @param name as the model calls it
+ * @param value the best value
  * @param standardError NaN if other values fit exactly as well
  * @param low the lower end of its 95% interval
  * @param high the upper end

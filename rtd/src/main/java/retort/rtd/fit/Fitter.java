@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import retort.rtd.InvalidRtdException;
 import retort.rtd.Rtd;
+import retort.rtd.numerics.Digits;
 import retort.rtd.tracer.Response;
 import retort.rtd.tracer.TracerRecord.Input;
 
@@ -51,10 +52,17 @@ public final class Fitter {
      * this can show one, and models that have a bypass take it as their height.
      */
     public Fitter withFullArea(double fullArea) {
+        if (!(fullArea > 0 && Double.isFinite(fullArea))) {
+            throw new IllegalArgumentException("the full area must be finite and greater than 0, but is " + Digits.of(fullArea));
+        }
         return new Fitter(outlet, data, inlet, Math.copySign(fullArea, outlet.height()));
     }
 
-    /** @throws InvalidRtdException if the record has too few readings for the model */
+    /**
+     * Checks that a fit is possible, without making it.
+     *
+     * @throws InvalidRtdException if the record has too few readings for the model
+     */
     public void requireReadingsFor(FlowModel model) {
         if (data.size() < model.parameters().size() + 2) {
             throw new InvalidRtdException(
@@ -64,7 +72,11 @@ public final class Fitter {
         }
     }
 
-    /** @throws InvalidRtdException if the record has too few readings for the model */
+    /**
+     * Finds the member of a family that comes closest to the record.
+     *
+     * @throws InvalidRtdException if the record has too few readings for the model
+     */
     public Fit fit(FlowModel model) {
         requireReadingsFor(model);
         int readings = data.readings();

@@ -12,6 +12,7 @@ import retort.rtd.Series;
 import retort.rtd.StirredTank;
 import retort.rtd.TanksInSeries;
 import retort.rtd.fit.Parameter.Kind;
+import retort.rtd.numerics.Digits;
 
 /** A family of distributions, of which a fit picks one. */
 public final class FlowModel {
@@ -19,14 +20,14 @@ public final class FlowModel {
     private static final Parameter N = new Parameter("n", Kind.SHAPE);
     private static final Parameter PECLET = new Parameter("peclet", Kind.SHAPE);
 
-    /** {@code n} and {@code tau}. */
+    /** Tanks in series, with the parameters {@code n} and {@code tau}. */
     public static final FlowModel TANKS_IN_SERIES = new FlowModel(
             "tanks-in-series",
             List.of(N, TAU),
             p -> new TanksInSeries(p[0], p[1]),
             (mean, spread) -> List.of(new double[] {1 / spread, mean}, new double[] {4 / spread, mean}));
 
-    /** The closed vessel: {@code peclet} and {@code tau}. */
+    /** Dispersion in a closed vessel, with the parameters {@code peclet} and {@code tau}. */
     public static final FlowModel CLOSED_DISPERSION = new FlowModel(
             "dispersion",
             List.of(PECLET, TAU),
@@ -34,7 +35,7 @@ public final class FlowModel {
             (mean, spread) ->
                     List.of(new double[] {Math.max(0.1, 2 / spread - 2), mean}, new double[] {6 / spread, mean}));
 
-    /** {@code peclet} and {@code tau}, which is length over velocity. */
+    /** Dispersion in an open vessel, with the parameters {@code peclet} and {@code tau}, which is length over velocity. */
     public static final FlowModel OPEN_DISPERSION = new FlowModel(
             "open-dispersion",
             List.of(PECLET, TAU),
@@ -62,7 +63,7 @@ public final class FlowModel {
                     new Parallel.Branch(p[0], new PlugFlow(0)), new Parallel.Branch(1 - p[0], new StirredTank(p[1])))),
             (mean, spread) -> List.of(new double[] {0.05, mean}, new double[] {0.4, mean / 0.6}));
 
-    /** All of the above. */
+    /** All the ready-made models. Later releases may add to them. */
     public static final List<FlowModel> STANDARD =
             List.of(TANKS_IN_SERIES, CLOSED_DISPERSION, OPEN_DISPERSION, DELAY_AND_TANKS, TANK_WITH_BYPASS);
 
@@ -92,16 +93,31 @@ public final class FlowModel {
         if (parameters.isEmpty() || guess.length != parameters.size()) {
             throw new IllegalArgumentException("a model needs at least one parameter, and a guess for each");
         }
+        for (int i = 0; i < guess.length; i++) {
+            requireInRange(parameters.get(i), guess[i]);
+        }
+        List<Kind> kinds = parameters.stream().map(Parameter::kind).toList();
         double[] given = guess.clone();
         double givenMean = build.apply(given.clone()).mean();
         return new FlowModel(name, parameters, build, (mean, spread) -> {
             double[] scaled = given.clone();
             for (int i = 0; i < scaled.length && givenMean > 0; i++) {
-                Kind kind = parameters.get(i).kind();
-                scaled[i] *= kind == Kind.TIME || kind == Kind.DELAY ? mean / givenMean : 1;
+                Kind kind = kinds.get(i);
+ scaled[i] *= kind == Kind.TIME || kind == Kind.DELAY ? mean / givenMean : 1;
             }
             return List.of(given.clone(), scaled);
         });
+    }
+
+    private static void requireInRange(Parameter parameter, double guess) {
+        boolean isInRange = switch (parameter.kind()) {
+            case TIME, SHAPE -> guess > 0 && Double.isFinite(guess);
+            case DELAY -> guess >= 0 && Double.isFinite(guess);
+            case FRACTION -> guess >= 0 && guess <= 1;
+        };
+        if (!isInRange) {
+            throw new IllegalArgumentException("the guess for " + parameter.name() + " is out of its range: " + Digits.of(guess));
+        }
     }
 
     /** Each keeps the mean and the variance. The sum of squares has many dips along the delay, so many are tried. */

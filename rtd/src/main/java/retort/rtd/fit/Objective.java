@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import retort.rtd.InvalidRtdException;
 import retort.rtd.Rtd;
+import retort.rtd.numerics.Vectors;
 
 /**
  * The misfit of one model to the readings. The height enters linearly, so it is solved for at each point and the search
@@ -69,8 +70,16 @@ record Objective(
     }
 
     double sumOfSquares(double[] point) {
-        return Arrays.stream(residuals(point))
-                .map(residual -> residual * residual)
-                .sum();
+        double[] residuals = residuals(point);
+        return Vectors.dot(residuals, residuals);
+    }
+
+    /** The sum of squares that no model at all leaves. */
+    double sumOfSquaredSignal() {
+        double sum = 0;
+        for (int i = 0; i < data.size(); i++) {
+            sum += data.count()[i] * data.signal()[i] * data.signal()[i];
+        }
+        return sum;
     }
 }

@@ -1,7 +1,6 @@
 package retort.rtd.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -12,6 +11,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
+import retort.rtd.numerics.Vectors;
 
 /** Finds the least sum of squares: Levenberg and Marquardt's method, from the most promising of several starts. */
 final class Search {
@@ -20,6 +20,9 @@ final class Search {
 
     /** For derivatives. A tabulated curve's 1e-9 then leaves them four digits, which only the path depends on. */
     private static final double STEP = 1e-5;
+
+    /** Sums of squares that differ by less than this share of the signal's own are equal. */
+    private static final double TIE = 1e-16;
 
     /** A point, its sum of squares, and whether a descent came to rest there. */
     record Outcome(double[] point, double sumOfSquares, boolean converged) {}
@@ -37,13 +40,17 @@ final class Search {
         for (double[] start : starts) {
             ranked.add(new Outcome(start, objective.sumOfSquares(start), false));
         }
-        Comparator<Outcome> byMisfit = Comparator.comparingDouble(Outcome::sumOfSquares);
-        Outcome found = ranked.stream()
-                .sorted(byMisfit)
-                .limit(DESCENTS)
-                .map(start -> new Search(objective, start).descend())
-                .min(byMisfit)
-                .orElseThrow();
+        ranked.sort(Comparator.comparingDouble(Outcome::sumOfSquares));
+        // Parts that can swap places give several equal fits, and the one from the best start keeps the user's order.
+        double tie = TIE * objective.sumOfSquaredSignal();
+        Outcome found = new Search(objective, ranked.get(0)).descend();
+        for (Outcome start : ranked.subList(1, Math.min(DESCENTS, ranked.size()))) {
+            Outcome other = new Search(objective, start).descend();
+            double gain = found.sumOfSquares() - other.sumOfSquares();
+            if (gain > tie || (gain > -tie && other.converged() && !found.converged())) {
+                found = other;
+            }
+        }
         return atBoundsIfNoWorse(objective, found);
     }
 
@@ -71,8 +78,7 @@ final class Search {
     private Pair<RealVector, RealMatrix> linearize(RealVector at) {
         double[] point = at.toArray();
         double[] residuals = objective.residuals(point);
-        double sum =
-                Arrays.stream(residuals).map(residual -> residual * residual).sum();
+        double sum = Vectors.dot(residuals, residuals);
         if (sum < best.sumOfSquares()) {
             best = new Outcome(point, sum, false);
         }

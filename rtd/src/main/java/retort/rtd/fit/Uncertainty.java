@@ -6,6 +6,7 @@ import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import retort.rtd.numerics.Vectors;
 
 /**
  * Standard errors from the linearized model: the covariance is s²·(JᵀJ)⁻¹, plus what an error of the baseline, which
@@ -14,8 +15,13 @@ import org.hipparchus.linear.SingularValueDecomposition;
 final class Uncertainty {
     private static final double STEP = 1e-4;
 
+    
+
     /** A combination of parameters that changes the signal less than this, relatively, is lost in the derivatives' error. */
     private static final double SINGULAR = 3e-5;
+
+    /** A parameter with more than this part in such a combination is not determined. */
+    private static final double INVOLVED = 0.01;
 
     private final Objective objective;
     private final double[] point;
@@ -33,7 +39,7 @@ final class Uncertainty {
         double[][] columns = columns();
         double[] norm = new double[columns.length];
         for (int k = 0; k < columns.length; k++) {
-            double length = Math.sqrt(Arrays.stream(columns[k]).map(x -> x * x).sum());
+            double length = Math.sqrt(Vectors.dot(columns[k], columns[k]));
             norm[k] = length;
             columns[k] = Arrays.stream(columns[k])
                     .map(x -> length > 0 ? x / length : 0)
@@ -51,7 +57,7 @@ final class Uncertainty {
                     variance += Math.pow(share / singular[m], 2);
                     perBaseline +=
                             share / singular[m] * alongConstant(svd.getU().getColumn(m));
-                } else if (Math.abs(share) > 0.01) {
+                } else if (Math.abs(share) > INVOLVED) {
                     variance = Double.NaN;
                 }
             }

@@ -6,10 +6,12 @@ package retort.rtd.tracer;
  * @param level at time 0
  * @param slope its drift per unit time
  * @param standardError of the level, from the noise of the readings that it was taken from
+ * @param origin how it was found
  */
 public record Baseline(double level, double slope, double standardError, Origin origin) {
     /** Where a baseline comes from. */
     public enum Origin {
+        /** The caller gave it. */
         GIVEN,
         /** The readings before the tracer arrives. */
         START,

@@ -1,5 +1,6 @@
 package retort.rtd.tracer;
 
+import java.util.Objects;
 import retort.rtd.InvalidRtdException;
 import retort.rtd.numerics.Digits;
 
@@ -41,7 +42,7 @@ public final class TracerRecord {
             }
         }
         this.trace = new Trace(time.clone(), signal.clone());
-        this.input = input;
+        this.input = Objects.requireNonNull(input, "input");
         int usable = time.length - trace.firstAtOrAfter(0);
         if (usable < FEWEST_READINGS) {
             throw new InvalidRtdException(
@@ -51,7 +52,7 @@ public final class TracerRecord {
         }
     }
 
-    private static void requireModerate(String name, int index, double value) {
+    static void requireModerate(String name, int index, double value) {
         if (!(Math.abs(value) <= LARGEST)) {
             throw new InvalidRtdException(
                     name, index, "must be a number below 1e60 in size, but is " + Digits.of(value));

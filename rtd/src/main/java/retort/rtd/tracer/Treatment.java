@@ -24,6 +24,7 @@ public final class Treatment {
 
     /** With a known signal in the absence of tracer; for a step, the signal before it. */
     public Treatment withBaseline(double level) {
+        TracerRecord.requireModerate("baseline", -1, level);
         return new Treatment(level, false, finalLevel, extendsTail);
     }
 
@@ -34,6 +35,7 @@ public final class Treatment {
 
     /** With a known level that a step would reach in the end. */
     public Treatment withFinalLevel(double level) {
+        TracerRecord.requireModerate("finalLevel", -1, level);
         return new Treatment(baseline, drifting, level, extendsTail);
     }
 
@@ -42,7 +44,13 @@ public final class Treatment {
         return new Treatment(baseline, drifting, finalLevel, true);
     }
 
-    /** @throws InvalidRtdException if the record shows no tracer, or cannot be treated as asked */
+    
+
+    /**
+     * Treats a record.
+     *
+     * @throws InvalidRtdException if it shows no tracer, or cannot be treated as asked
+     */
     public Response apply(TracerRecord record) {
         Trace raw = record.trace;
         if (raw.max() == raw.min()) {

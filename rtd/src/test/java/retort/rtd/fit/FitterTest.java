@@ -154,6 +154,16 @@ class FitterTest {
     }
 
     @Test
+    void argumentsOutOfRangeAreRefused() {
+        List<Parameter> tau = List.of(new Parameter("tau", Parameter.Kind.TIME));
+        assertThatThrownBy(() -> FlowModel.of("pipe", tau, new double[] {0}, p -> new StirredTank(1 + p[0])))
+                .hasMessageContaining("guess for tau");
+        assertThatThrownBy(() -> Treatment.AUTOMATIC.withBaseline(Double.NaN)).hasMessageStartingWith("baseline");
+        Fitter fitter = new Fitter(record(new StirredTank(9), PULSE, -5, 90, 1, 0));
+        assertThatThrownBy(() -> fitter.withFullArea(0)).hasMessageContaining("full area");
+    }
+
+    @Test
     void tooFewReadingsAreRefused() {
         Response record = Treatment.AUTOMATIC.apply(new TracerRecord(numbers("0 1 2 3"), numbers("0 2 1 0"), PULSE));
         assertThatThrownBy(() -> new Fitter(record).fit(FlowModel.TANKS_IN_SERIES))

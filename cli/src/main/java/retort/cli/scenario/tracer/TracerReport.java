@@ -35,8 +35,8 @@ public final class TracerReport {
                 .add("drift", outlet.baseline().slope())
                 .add("noise", outlet.noise())
                 .add("height", outlet.height())
-                .add("firstTimeUsed", outlet.quietBefore())
-                .add("lastTimeUsed", outlet.quietAfter())
+                .add("firstTimeUsed", outlet.firstTimeUsed())
+                .add("lastTimeUsed", outlet.lastTimeUsed())
                 .add("tailInDoubt", outlet.tail().shareInDoubt())
                 .add("tailExtended", outlet.isExtended());
         addMoments(tracer.branch("outlet"), outlet);
@@ -126,9 +126,9 @@ public final class TracerReport {
         String text = "Treated as " + kind + " " + zero + ", on a baseline of " + Numbers.brief(baseline.level(), 5)
                 + drift + " (" + origin + ").";
         double[] time = outlet.record().time();
-        if (outlet.quietBefore() > 0 || outlet.quietAfter() < time[time.length - 1]) {
-            text += " The moments count the readings from " + test.time(outlet.quietBefore()) + " to "
-                    + test.time(outlet.quietAfter()) + ", since the others are only noise.";
+        if (outlet.firstTimeUsed() > 0 || outlet.lastTimeUsed() < time[time.length - 1]) {
+            text += " The moments count the readings from " + test.time(outlet.firstTimeUsed()) + " to "
+                    + test.time(outlet.lastTimeUsed()) + ", since the others are only noise.";
         }
         if (outlet.isExtended()) {
             text += " The tail is extended with a time constant of "

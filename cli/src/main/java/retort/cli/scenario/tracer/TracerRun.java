@@ -74,7 +74,10 @@ public final class TracerRun {
     }
 
     Fitter fitter() {
-        Fitter fitter = new Fitter(outlet).withFullArea(vessel.fullArea());
+        Fitter fitter = new Fitter(outlet);
+        if (vessel.fullArea() > 0) {
+            fitter = fitter.withFullArea(vessel.fullArea());
+        }
         return inlet == null ? fitter : fitter.withInlet(inlet);
     }
 
