@@ -30,11 +30,11 @@ public final class ClosedDispersion implements Rtd {
     private final double[] decayRate = new double[MODES];
 
     /**
-     * @param peclet velocity times length over the dispersion coefficient
+     * @param peclet velocity times length over the dispersion coefficient, at least 1e-12
      * @param tau length over velocity, which is the mean residence time
      */
     public ClosedDispersion(double peclet, double tau) {
-        Require.positiveFinite("peclet", peclet);
+        Require.shape("peclet", peclet);
         Require.positiveFinite("tau", tau);
         this.peclet = peclet;
         this.tau = tau;

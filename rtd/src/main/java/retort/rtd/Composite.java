@@ -9,7 +9,10 @@ import retort.rtd.curve.Mixture;
 import retort.rtd.curve.Outline;
 import retort.rtd.numerics.Lazy;
 
-/** The functions of {@link Rtd} for the members that are a {@link Mixture}, which is built when first needed. */
+/**
+ * The functions of {@link Rtd} for the members that are a {@link Mixture}, which is built when first needed. They are
+ * not final, since only then does the compiler repeat them in the public subclasses, where reflection can reach them.
+ */
 abstract sealed class Composite permits Series, Compartments, Measured {
     private final Lazy<Mixture> mixture = new Lazy<>(this::compose);
     private final Lazy<double[]> landmarks = new Lazy<>(() ->
@@ -43,11 +46,11 @@ abstract sealed class Composite permits Series, Compartments, Measured {
         return Mixture.bypassed(0, Comb.single(curve.start(), 1), curve);
     }
 
-    public final double density(double t) {
+    public double density(double t) {
         return density(t, 0);
     }
 
-    public final double density(double origin, double offset) {
+    public double density(double origin, double offset) {
         List<Echoes> curves = mixture().curves();
         double sum = 0;
         for (int i = 0; i < curves.size(); i++) {
@@ -56,11 +59,11 @@ abstract sealed class Composite permits Series, Compartments, Measured {
         return sum;
     }
 
-    public final double washout(double t) {
+    public double washout(double t) {
         return washout(t, 0);
     }
 
-    public final double washout(double origin, double offset) {
+    public double washout(double origin, double offset) {
         Mixture parts = mixture();
         double sum = parts.masses().remaining(parts.masses().countUpTo(origin, offset));
         for (int i = 0; i < parts.curves().size(); i++) {
@@ -69,8 +72,9 @@ abstract sealed class Composite permits Series, Compartments, Measured {
         return Math.min(1, sum);
     }
 
-    public final double cumulative(double t) {
+    public double cumulative(double t) {
         double washout = washout(t);
+        // Only a small F needs a sum of its own, to be relatively accurate.
         if (washout < 0.999) {
             return 1 - washout;
         }
@@ -85,7 +89,7 @@ abstract sealed class Composite permits Series, Compartments, Measured {
         return sum;
     }
 
-    public final double washoutIntegral(double t) {
+    public double washoutIntegral(double t) {
         Mixture parts = mixture();
         double sum = parts.masses().remainingTime(parts.masses().countUpTo(t, 0), t);
         for (int i = 0; i < parts.curves().size(); i++) {
@@ -94,7 +98,7 @@ abstract sealed class Composite permits Series, Compartments, Measured {
         return sum;
     }
 
-    public final List<Breakpoint> breakpoints(double until) {
+    public List<Breakpoint> breakpoints(double until) {
         Mixture parts = mixture();
         List<Breakpoint> points = new ArrayList<>();
         for (int i = parts.masses().countUpTo(until, 0) - 1; i >= 0; i--) {
@@ -117,10 +121,11 @@ abstract sealed class Composite permits Series, Compartments, Measured {
                     points.add(new Breakpoint(delay + kink, 0, outline.singular()));
                 }
             }
+            Comb.requireFew(points.size());
         }
     }
 
-    public final double[] landmarks() {
+    public double[] landmarks() {
         return landmarks.get().clone();
     }
 }

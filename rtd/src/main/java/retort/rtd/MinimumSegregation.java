@@ -15,8 +15,14 @@ final class MinimumSegregation {
     /** Beyond this W the breakpoints, of which recycle has very many, are too faint to need a cut each. */
     private static final double BODY = 1e-9;
 
-    /** Far enough out for the third moment of a stagnant zone that takes a billionth of the flow. */
+    /** The values of W at which the tail is cut into panels. */
     private static final double[] TAIL = {1e-12, 1e-16, 1e-20};
+
+    /** The share of the integrals that may lie beyond the last cut. */
+    private static final double LEFT_OUT = 1e-10;
+
+    /** The integrals must give back the mean age this closely. */
+    private static final double TOLERANCE = 1e-6;
 
     private MinimumSegregation() {}
 
@@ -29,7 +35,12 @@ final class MinimumSegregation {
             return 1;
         }
         double meanAge = (mean + rtd.variance() / mean) / 2;
-        double[] cuts = cuts(rtd);
+        double[] cuts = cuts(rtd, meanAge);
+        double foundAge = integrate(t -> t * rtd.washout(t), cuts, 0) / mean;
+        if (!(Math.abs(foundAge / meanAge - 1) < TOLERANCE)) {
+            throw new ArithmeticException("the least degree of segregation cannot be computed, since the variance comes"
+                    + " from a share of the flow that is too small to follow");
+        }
         double ofMolecules = integrate(t -> square(t / meanAge - 1) * rtd.washout(t), cuts, 0);
         DoubleUnaryOperator spread = t -> {
             double washout = rtd.washout(t);
@@ -38,17 +49,22 @@ final class MinimumSegregation {
         return Math.min(1, integrate(spread, cuts, 1e-10 * ofMolecules) / ofMolecules);
     }
 
-    private static double[] cuts(Rtd rtd) {
+    private static double[] cuts(Rtd rtd, double meanAge) {
         double body = rtd.inverseWashout(BODY);
         TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, body));
         for (Breakpoint point : rtd.breakpoints(body)) {
             cuts.add(point.time());
         }
+        // Those beyond the body count too: a stagnant zone may hold much of the volume and pass next to no flow.
         for (double time : rtd.landmarks()) {
-            cuts.add(Math.min(time, body));
+            cuts.add(time);
         }
         for (double washout : TAIL) {
             cuts.add(rtd.inverseWashout(washout));
+        }
+        // What lies beyond t adds about (∫ W from t to ∞)·(t/ā)² to the integrals, which are of the order of τ.
+        for (double t = cuts.last(); rtd.washoutIntegral(t) * square(1 + t / meanAge) > LEFT_OUT * rtd.mean(); t *= 2) {
+            cuts.add(2 * t);
         }
         return Vectors.of(cuts);
     }

@@ -11,12 +11,12 @@ import retort.rtd.numerics.ErfcIntegrals;
  * Axial dispersion in a vessel open at both ends: E(t) = √(Pe/(4πτt))·exp(−Pe(τ − t)²/(4τt)).
  * Source: Levenspiel and Smith, Chemical Engineering Science 6 (1957) 227.
  *
- * @param peclet velocity times length over the dispersion coefficient
+ * @param peclet velocity times length over the dispersion coefficient, at least 1e-12
  * @param tau length over velocity; the mean residence time is larger, τ(1 + 2/Pe)
  */
 public record OpenDispersion(double peclet, double tau) implements Rtd {
     public OpenDispersion {
-        Require.positiveFinite("peclet", peclet);
+        Require.shape("peclet", peclet);
         Require.positiveFinite("tau", tau);
     }
 

@@ -2,6 +2,8 @@ package retort.rtd;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import retort.rtd.curve.Comb;
 import retort.rtd.curve.Landmarks;
 import retort.rtd.numerics.Digits;
 
@@ -23,6 +25,7 @@ public record Parallel(List<Branch> branches) implements Rtd {
     public record Branch(double fraction, Rtd rtd) {
         public Branch {
             Require.nonNegativeFinite("fraction", fraction);
+            Objects.requireNonNull(rtd, "rtd");
         }
     }
 
@@ -106,7 +109,9 @@ public record Parallel(List<Branch> branches) implements Rtd {
     public List<Breakpoint> breakpoints(double until) {
         List<Breakpoint> points = new ArrayList<>();
         for (Branch branch : flowing()) {
-            for (Breakpoint point : branch.rtd().breakpoints(until)) {
+            List<Breakpoint> own = branch.rtd().breakpoints(until);
+            Comb.requireFew((long) points.size() + own.size());
+            for (Breakpoint point : own) {
                 points.add(new Breakpoint(point.time(), branch.fraction() * point.mass(), point.singular()));
             }
         }

@@ -3,17 +3,26 @@ package retort.rtd;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import retort.rtd.numerics.Digits;
 
 /**
  * Plug flow with recycle: the share (1/(1+R))·(R/(1+R))^(k−1) leaves after k passes, at t = kτ/(1+R).
  * Source: Rippin, Industrial and Engineering Chemistry Fundamentals 6 (1967) 488.
  *
- * @param ratio R, the recycled flow over the feed flow
+ * @param ratio R, the recycled flow over the feed flow, at most 1e12
  * @param tau volume over feed flow, which is the mean residence time
  */
 public record Recycle(double ratio, double tau) implements Rtd {
+    /** Beyond this, the times of neighbouring passes far out in the tail round to the same number. */
+    private static final double HIGHEST_RATIO = 1e12;
+
     public Recycle {
         Require.nonNegativeFinite("ratio", ratio);
+        if (ratio > HIGHEST_RATIO) {
+            throw new InvalidRtdException(
+                    "ratio", "must be at most " + Digits.of(HIGHEST_RATIO) + ", but is " + Digits.of(ratio));
+        }
+        ratio += 0.0; // turns −0 into 0
         Require.positiveFinite("tau", tau);
     }
 
@@ -34,7 +43,7 @@ public record Recycle(double ratio, double tau) implements Rtd {
 
     /** The logarithm of the share still inside after this many passes. */
     private double logRemaining(double passes) {
-        return passes == 0 ? 0 : -passes * Math.log1p(1 / Math.abs(ratio));
+        return passes == 0 ? 0 : -passes * Math.log1p(1 / ratio);
     }
 
     @Override
@@ -90,7 +99,7 @@ public record Recycle(double ratio, double tau) implements Rtd {
         return 1 / (1 + 12 * ratio * (1 + ratio));
     }
 
-    /** A view that computes each point when asked, since a high ratio has millions of them. */
+    /** A view that computes each point when asked, since a high ratio has millions. It ends after 2³¹ − 1 of them. */
     @Override
     public List<Breakpoint> breakpoints(double until) {
         int count = (int) passesBy(Math.min(until, inverseWashout(Double.MIN_NORMAL)));

@@ -8,7 +8,9 @@ import java.util.List;
  * so F at a jump includes the jump. Members are immutable and may be shared between threads.
  *
  * <p>Members whose curves are computed numerically do so on first use, and throw {@link ArithmeticException} if they
- * cannot reach their accuracy.
+ * cannot reach their accuracy, or have too many delays to follow.
+ *
+ * <p>Later releases may add members.
  */
 public sealed interface Rtd
         permits PlugFlow,
@@ -66,12 +68,6 @@ public sealed interface Rtd
      * narrow feature, so an integrator that stops at each cannot step over a peak. Empty if there is no density.
      */
     double[] landmarks();
-
-    /** The intensity function E/W, without the point masses; 0 where no fluid remains. */
-    default double hazard(double t) {
-        double washout = washout(t);
-        return washout > 0 ? density(t) / washout : 0;
-    }
 
     /**
      * The least t ≥ 0 with W(t) ≤ w. With w uniform on (0, 1) it samples the distribution. Some 10 to 20 evaluations

@@ -11,7 +11,7 @@ public final class Series extends Composite implements Rtd {
     private final double mean;
     private final double variance;
 
-    /** @param parts in the order of flow, which does not matter to the distribution but does to a reaction */
+    /** The parts are in the order of flow, which does not matter to the distribution but does to a reaction. */
     public Series(List<? extends Rtd> parts) {
         if (parts.isEmpty()) {
             throw new InvalidRtdException("parts", "needs at least one part");
@@ -40,13 +40,13 @@ public final class Series extends Composite implements Rtd {
     Mixture compose() {
         List<Rtd> stages = new ArrayList<>();
         collectStages(stages);
-        // Kinks make every later convolution slow, so measured curves come last.
-        stages.sort((a, b) -> Boolean.compare(a instanceof Measured, b instanceof Measured));
-        Mixture whole = mixtureOf(stages.get(0));
-        for (Rtd stage : stages.subList(1, stages.size())) {
-            whole = whole.then(mixtureOf(stage));
-        }
-        return whole;
+        return Mixture.series(
+                stages.stream().map(Series::simplest).map(Composite::mixtureOf).toList());
+    }
+
+    /** A convolution evaluates its curves a million times, and one tank's is the cheaper as an exponential. */
+    private static Rtd simplest(Rtd stage) {
+        return stage instanceof TanksInSeries row && row.n() == 1 ? new StirredTank(row.tau()) : stage;
     }
 
     private void collectStages(List<Rtd> stages) {

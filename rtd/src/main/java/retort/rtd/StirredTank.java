@@ -34,11 +34,6 @@ public record StirredTank(double tau) implements Rtd {
     }
 
     @Override
-    public double hazard(double t) {
-        return t < 0 ? 0 : 1 / tau;
-    }
-
-    @Override
     public double inverseWashout(double w) {
         Require.probability(w);
         return tau * Math.abs(Math.log(w));

@@ -32,11 +32,11 @@ public final class TanksInSeries implements Rtd {
     private final double logHeight;
 
     /**
-     * @param n number of tanks, not necessarily whole
+     * @param n number of tanks, not necessarily whole, and at least 1e-12
      * @param tau mean residence time of the whole row
      */
     public TanksInSeries(double n, double tau) {
-        Require.positiveFinite("n", n);
+        Require.shape("n", n);
         Require.positiveFinite("tau", tau);
         this.n = n;
         this.tau = tau;

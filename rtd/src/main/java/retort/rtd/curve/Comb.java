@@ -17,6 +17,9 @@ public final class Comb {
 
     private static final int MAX_MASSES = 300_000;
 
+    /** So many sums of two delays take a few seconds. */
+    private static final long MAX_PAIRS = 100_000_000;
+
     /** Sums of the same delays in another order differ by rounding, and are one time. */
     private static final double SAME_TIME = 1e-15;
 
@@ -52,12 +55,15 @@ public final class Comb {
     }
 
     /** Refuses more delays than can be followed in reasonable time and memory. */
-    public static void requireFew(int count) {
+    public static void requireFew(long count) {
         if (count > MAX_MASSES) {
-            throw new ArithmeticException(
-                    "the series has more than " + MAX_MASSES + " distinct delays, too many to follow;"
-                            + " a recycle ratio of thousands is better described as a stirred tank");
+            throw tooMany(MAX_MASSES + " distinct delays");
         }
+    }
+
+    private static ArithmeticException tooMany(String limit) {
+        return new ArithmeticException("the vessels together have more than " + limit + ", too many to follow;"
+                + " a high recycle ratio, or many splits in a row, is better described by stirred tanks");
     }
 
     int size() {
@@ -113,6 +119,9 @@ public final class Comb {
         }
         if (other.size() == 1 && other.times[0] == 0) {
             return scaled(other.masses[0]);
+        }
+        if ((long) size() * other.size() > MAX_PAIRS) {
+            throw tooMany(MAX_PAIRS + " pairs of delays");
         }
         double least = 1e-4 * CUT_OFF * remaining[0] * other.remaining[0];
         NavigableMap<Double, Double> sum = new TreeMap<>();

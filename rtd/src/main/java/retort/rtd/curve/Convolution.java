@@ -12,6 +12,12 @@ record Convolution(Curve first, Curve second) implements TabulatedCurve.Source {
     /** Over this share of t the other factor is constant, and the mass comes from F, which no singularity troubles. */
     private static final double INSTANT = 1e-15;
 
+    /**
+     * The absolute accuracy of t·E for two measured curves. Their density falls to 0 at a finite time, near which no
+     * table is relatively accurate.
+     */
+    private static final double MEASURED_NOISE = 1e-16;
+
     static Curve of(Curve first, Curve second) {
         return new TabulatedCurve(
                 new Convolution(first, second), first.outline().then(second.outline()));
@@ -19,13 +25,22 @@ record Convolution(Curve first, Curve second) implements TabulatedCurve.Source {
 
     @Override
     public double density(double t) {
-        return bothHalves(t, first::density, second::density, 1e-6 * TabulatedCurve.NEGLIGIBLE / t);
+        return bothHalves(t, first::density, second::density, (areBothMeasured() ? 1e-2 : 1e-6) * noise(t) / t);
+    }
+
+    @Override
+    public double noise(double t) {
+        return areBothMeasured() ? MEASURED_NOISE : TabulatedCurve.NEGLIGIBLE;
+    }
+
+    private boolean areBothMeasured() {
+        return first.outline().hasKinks() && second.outline().hasKinks();
     }
 
     @Override
     public double cumulative(double t) {
         double twice = first.cumulative(t / 2) * second.cumulative(t / 2);
-        return bothHalves(t, first::cumulative, second::cumulative, TabulatedCurve.NEGLIGIBLE) - twice;
+        return bothHalves(t, first::cumulative, second::cumulative, noise(t)) - twice;
     }
 
     /** Splits the integral at t/2, so that each curve's start is approached in a variable that resolves it. */

@@ -69,6 +69,7 @@ public final class Landmarks {
                     last = delay;
                 }
             }
+            Comb.requireFew(marks.size());
         }
         return thin(marks);
     }

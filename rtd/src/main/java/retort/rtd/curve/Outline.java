@@ -21,6 +21,10 @@ public record Outline(double[] landmarks, double[] kinks, boolean singular, doub
         this(landmarks, new double[0], singular);
     }
 
+    boolean hasKinks() {
+        return kinks.length > 0;
+    }
+
     /** For a blend of this curve and another. */
     Outline beside(Outline other) {
         return new Outline(
@@ -33,6 +37,16 @@ public record Outline(double[] landmarks, double[] kinks, boolean singular, doub
     Outline then(Outline other) {
         return new Outline(
                 Landmarks.ofSum(cuts, other.cuts), sortedUnion(kinks, other.kinks), singular || other.singular);
+    }
+
+    /** Whether the curve, beyond an age, has a feature that could fall between the points of a Chebyshev series this wide. */
+    boolean hasNarrowFeature(double age, double span) {
+        for (int i = 1; i < cuts.length; i++) {
+            if (cuts[i] > age && cuts[i] - cuts[i - 1] < span / 8) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static double[] sortedUnion(double[] first, double[] second) {

@@ -9,16 +9,14 @@ import retort.rtd.numerics.Chebyshev;
  * Sₖ(u) = q·Sₖ₋₁(u) + mass₀·f(u + kh), which is kept as a Chebyshev series for each k.
  */
 final class RecycleSum {
-    /** Fewer echoes than this are as quickly added up. */
-    static final int WORTHWHILE = 8;
 
     private final Comb delays;
     private final Curve curve;
-    private final Echoes.Function function;
+    private final EchoSum.Function function;
     private final double period;
     private final double[][] earlier;
 
-    private RecycleSum(Comb delays, Curve curve, Echoes.Function function, double period, double[][] earlier) {
+    private RecycleSum(Comb delays, Curve curve, EchoSum.Function function, double period, double[][] earlier) {
         this.delays = delays;
         this.curve = curve;
         this.function = function;
@@ -27,11 +25,11 @@ final class RecycleSum {
     }
 
     /** Empty if the delays are not a recycle's, or the curve has features much narrower than their spacing. */
-    static Optional<RecycleSum> of(Comb delays, Curve curve, Echoes.Function function) {
+    static Optional<RecycleSum> of(Comb delays, Curve curve, EchoSum.Function function) {
         int last = delays.size() - 1;
         double period = (delays.times[last] - delays.times[0]) / last;
         double ratio = Math.pow(delays.masses[last] / delays.masses[0], 1.0 / last);
-        if (!isGeometric(delays, period, ratio) || !isWide(curve.outline(), period)) {
+        if (!isGeometric(delays, period, ratio) || curve.outline().hasNarrowFeature(period, period)) {
             return Optional.empty();
         }
         double[][] earlier = new double[last][];
@@ -44,7 +42,7 @@ final class RecycleSum {
                 least = Math.min(least, sums[i]);
             }
             double[] coefficients = Chebyshev.coefficients(sums);
-            // A series that falls short is left empty, and that period is added up term by term.
+
             earlier[k] = Chebyshev.error(coefficients) <= 1e-9 * least
                     ? Chebyshev.trimmed(coefficients, 1e-12 * least)
                     : new double[0];
@@ -62,24 +60,13 @@ final class RecycleSum {
         return true;
     }
 
-    private static boolean isWide(Outline outline, double period) {
-        for (int i = 1; i < outline.cuts().length; i++) {
-            if (outline.cuts()[i] > period && outline.cuts()[i] - outline.cuts()[i - 1] < period / 8) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether the sum after delay k is known. It is for k from 1 to the last but one, unless its series fell short. */
+    boolean covers(int k) {
+        return k > 0 && k < earlier.length && earlier[k].length > 0;
     }
 
-    /** The sum at time {@code age} after delay k, for k from 1 to the last but one. */
+    /** The sum at time {@code age} after a delay k that is covered. */
     double value(int k, double age) {
-        double sum = delays.masses[k] * function.of(curve, age);
-        if (earlier[k].length > 0) {
-            return sum + Chebyshev.value(earlier[k], 2 * age / period - 1);
-        }
-        for (int i = 0; i < k; i++) {
-            sum += delays.masses[i] * function.of(curve, age + (k - i) * period);
-        }
-        return sum;
+        return delays.masses[k] * function.of(curve, age) + Chebyshev.value(earlier[k], 2 * age / period - 1);
     }
 }

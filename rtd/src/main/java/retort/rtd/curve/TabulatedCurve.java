@@ -68,7 +68,7 @@ public final class TabulatedCurve implements Curve {
 
     public TabulatedCurve(Source source, Outline given) {
         double[] cuts = range(source, given.cuts());
-        double tolerance = given.kinks().length == 0 ? SMOOTH_TOLERANCE : KINKED_TOLERANCE;
+        double tolerance = given.hasKinks() ? KINKED_TOLERANCE : SMOOTH_TOLERANCE;
         timeTimesDensity = new LogTable(t -> t * source.density(t), cuts, tolerance, source::noise);
         start = cuts[0];
         end = cuts[cuts.length - 1];

@@ -16,7 +16,16 @@ public final class Fit {
     private final double serialCorrelation;
     private final boolean converged;
 
-    Fit(FlowModel model, Rtd rtd, List<Estimate> estimates, double height, DoubleUnaryOperator signal, double rmse, double aic, double serialCorrelation, boolean converged) {
+    Fit(
+            FlowModel model,
+            Rtd rtd,
+            List<Estimate> estimates,
+            double height,
+            DoubleUnaryOperator signal,
+            double rmse,
+            double aic,
+            double serialCorrelation,
+            boolean converged) {
         this.model = model;
         this.rtd = rtd;
         this.estimates = List.copyOf(estimates);

@@ -53,7 +53,8 @@ public final class Fitter {
      */
     public Fitter withFullArea(double fullArea) {
         if (!(fullArea > 0 && Double.isFinite(fullArea))) {
-            throw new IllegalArgumentException("the full area must be finite and greater than 0, but is " + Digits.of(fullArea));
+            throw new IllegalArgumentException(
+                    "the full area must be finite and greater than 0, but is " + Digits.of(fullArea));
         }
         return new Fitter(outlet, data, inlet, Math.copySign(fullArea, outlet.height()));
     }

@@ -103,7 +103,7 @@ public final class FlowModel {
             double[] scaled = given.clone();
             for (int i = 0; i < scaled.length && givenMean > 0; i++) {
                 Kind kind = kinds.get(i);
- scaled[i] *= kind == Kind.TIME || kind == Kind.DELAY ? mean / givenMean : 1;
+                scaled[i] *= kind == Kind.TIME || kind == Kind.DELAY ? mean / givenMean : 1;
             }
             return List.of(given.clone(), scaled);
         });
@@ -116,7 +116,8 @@ public final class FlowModel {
             case FRACTION -> guess >= 0 && guess <= 1;
         };
         if (!isInRange) {
-            throw new IllegalArgumentException("the guess for " + parameter.name() + " is out of its range: " + Digits.of(guess));
+            throw new IllegalArgumentException(
+                    "the guess for " + parameter.name() + " is out of its range: " + Digits.of(guess));
         }
     }
 

@@ -15,8 +15,6 @@ import retort.rtd.numerics.Vectors;
 final class Uncertainty {
     private static final double STEP = 1e-4;
 
-    
-
     /** A combination of parameters that changes the signal less than this, relatively, is lost in the derivatives' error. */
     private static final double SINGULAR = 3e-5;
 

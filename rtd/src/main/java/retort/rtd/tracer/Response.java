@@ -15,7 +15,17 @@ public final class Response {
     private final double firstTimeUsed;
     private final double lastTimeUsed;
 
-    Response(TracerRecord record, Measured rtd, MomentErrors errors, Baseline baseline, double noise, double height, Tail tail, boolean isExtended, double firstTimeUsed, double lastTimeUsed) {
+    Response(
+            TracerRecord record,
+            Measured rtd,
+            MomentErrors errors,
+            Baseline baseline,
+            double noise,
+            double height,
+            Tail tail,
+            boolean isExtended,
+            double firstTimeUsed,
+            double lastTimeUsed) {
         this.record = record;
         this.rtd = rtd;
         this.errors = errors;

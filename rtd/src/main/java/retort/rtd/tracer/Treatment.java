@@ -44,8 +44,6 @@ public final class Treatment {
         return new Treatment(baseline, drifting, finalLevel, true);
     }
 
-    
-
     /**
      * Treats a record.
      *

@@ -2,6 +2,7 @@ package retort.cli.scenario.rtd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.TreeSet;
 import retort.cli.view.Axis;
@@ -14,6 +15,9 @@ import retort.rtd.Rtd;
 public final class RtdPlots {
     /** The share of the flow that is left beyond the last time shown. */
     private static final double TAIL = 1e-3;
+
+    /** Far below the least time that a scenario may hold. */
+    private static final double UNDERFLOW = 1e-200;
 
     private static final int EVEN_STEPS = 160;
     private static final int QUANTILE_STEPS = 80;
@@ -80,7 +84,7 @@ public final class RtdPlots {
             times.add(end * i / EVEN_STEPS);
         }
         for (int i = 1; i < QUANTILE_STEPS; i++) {
-            times.add(rtd.quantile(0.5 - 0.5 * Math.cos(Math.PI * i / QUANTILE_STEPS)));
+            times.add(percentile(rtd, 0.5 - 0.5 * Math.cos(Math.PI * i / QUANTILE_STEPS)));
         }
         List<Breakpoint> breakpoints = rtd.breakpoints(end);
         for (Breakpoint breakpoint : breakpoints.size() <= MOST_BREAKPOINTS ? breakpoints : masses(rtd)) {
@@ -88,19 +92,28 @@ public final class RtdPlots {
             times.add(breakpoint.time());
         }
         double[] sorted = new double[times.headSet(end, true).size()];
+        Iterator<Double> ascending = times.iterator();
         for (int i = 0; i < sorted.length; i++) {
-            sorted[i] = times.first();
-            times.remove(sorted[i]);
+            sorted[i] = ascending.next();
         }
         return sorted;
+    }
+
+    /** The time by which this share has left. Far less than one tank lets it leave sooner than a double can tell. */
+    static double percentile(Rtd rtd, double share) {
+        double time = rtd.quantile(share);
+        return time < UNDERFLOW ? 0 : time;
     }
 
     /** The earliest point masses. */
     static List<Breakpoint> masses(Rtd rtd) {
         List<Breakpoint> masses = new ArrayList<>();
         for (Breakpoint breakpoint : rtd.breakpoints(end(rtd))) {
-            if (breakpoint.mass() > 0 && masses.size() < MOST_BREAKPOINTS) {
+            if (breakpoint.mass() > 0) {
                 masses.add(breakpoint);
+            }
+            if (masses.size() == MOST_BREAKPOINTS) {
+                break;
             }
         }
         return masses;

@@ -29,17 +29,20 @@ public final class RtdReader {
     public static final Shape SHAPE = Shape.named("rtd", () -> RtdReader.TYPES);
 
     private static final int MOST_MEMBERS = 1000;
+    /** In all, however they are nested. Each may cost a convolution of some milliseconds. */
+    private static final int MOST_VESSELS = 2000;
+
     private static final Shape POSITIVE_TIME = Shape.quantity(Dimension.TIME).positive();
     private static final Field DELAY =
             Field.required("tau", Shape.quantity(Dimension.TIME).nonNegative(), "Residence time; 0 is a bypass.");
     private static final Field TAU = Field.required("tau", POSITIVE_TIME, "Mean residence time: volume / feed flow.");
     private static final Field TRANSIT = Field.required("tau", POSITIVE_TIME, "Length / velocity.");
-    private static final Field N =
-            Field.required("n", Shape.number().positive().atMost(1e100), "Number of tanks, not necessarily whole.");
+    private static final Field N = Field.required(
+            "n", Shape.number().positive().atMost(1e100), "Number of tanks, not necessarily whole; at least 1e-12.");
     private static final Field RATIO =
-            Field.required("ratio", Shape.number().nonNegative(), "Recycled flow / feed flow.");
-    private static final Field PECLET =
-            Field.required("peclet", Shape.number().positive(), "Velocity × length / dispersion coefficient.");
+            Field.required("ratio", Shape.number().nonNegative().atMost(1e12), "Recycled flow / feed flow.");
+    private static final Field PECLET = Field.required(
+            "peclet", Shape.number().positive(), "Velocity × length / dispersion coefficient; at least 1e-12.");
     private static final Field BOUNDARY = Field.optional(
             "boundary", Shape.choice("closed", "open"), "Whether dispersion stops at the ends. Default `closed`.");
     private static final Field PARTS =
@@ -69,6 +72,7 @@ public final class RtdReader {
     private final Units units;
     private final Workspace workspace;
     private final List<String> warnings;
+    private int vessels;
 
     private RtdReader(Document document, Units units, Workspace workspace, List<String> warnings) {
         this.document = document;
@@ -83,8 +87,13 @@ public final class RtdReader {
     }
 
     private Rtd read(Node node) {
+        String type = TaggedShape.TYPE.text(node);
+        if (!type.equals("series") && !type.equals("parallel") && ++vessels > MOST_VESSELS) {
+            throw node.error(
+                    "is one too many: an RTD may have " + MOST_VESSELS + " vessels in all its series and splits");
+        }
         try {
-            return switch (TaggedShape.TYPE.text(node)) {
+            return switch (type) {
                 case "pfr" -> new PlugFlow(DELAY.quantity(node, units));
                 case "cstr" -> new StirredTank(TAU.quantity(node, units));
                 case "tanks-in-series" -> new TanksInSeries(N.number(node), TAU.quantity(node, units));

@@ -52,9 +52,9 @@ record RtdScenario(
         fields.add("mean", rtd.mean())
                 .add("variance", rtd.variance())
                 .add("minimumSegregation", leastJ)
-                .add("t10", rtd.quantile(0.1))
-                .add("t50", rtd.quantile(0.5))
-                .add("t90", rtd.quantile(0.9))
+                .add("t10", percentile(0.1))
+                .add("t50", percentile(0.5))
+                .add("t90", percentile(0.9))
                 .add("morrillIndex", morrillIndex());
         if (tracer != null) {
             tracer.addTo(fields);
@@ -64,9 +64,13 @@ record RtdScenario(
         return new Answer(status, fields, warnings, () -> present(times, leastJ));
     }
 
+    private double percentile(double share) {
+        return RtdPlots.percentile(rtd, share);
+    }
+
     /** t90/t10: 1 for plug flow and 21.9 for a stirred tank. */
     private double morrillIndex() {
-        return rtd.quantile(0.9) / rtd.quantile(0.1);
+        return percentile(0.9) / percentile(0.1);
     }
 
     /** Delays of 0.1 and 0.2 end a rounding error after 0.3, and whoever asks for 0.3 means to include their jump. */
@@ -86,9 +90,9 @@ record RtdScenario(
                         rtd.mean(),
                         finite(rtd.variance()),
                         leastJ,
-                        rtd.quantile(0.1),
-                        rtd.quantile(0.5),
-                        rtd.quantile(0.9),
+                        percentile(0.1),
+                        percentile(0.5),
+                        percentile(0.9),
                         finite(morrillIndex()));
         Presentation shown = new Presentation().add(moments).answer(sentence());
         if (tracer != null) {
@@ -129,11 +133,12 @@ record RtdScenario(
         }
         double tanks = rtd.mean() * rtd.mean() / rtd.variance();
         String count = Numbers.brief(tanks, 3);
-        return count.equals("1")
-                ? stay + ", with the spread of one stirred tank."
-                : tanks < 1
-                        ? stay + ", with more spread than one stirred tank has."
-                        : stay + ", with the spread of " + count + " equal tanks in series.";
+        if (count.equals("1")) {
+            return stay + ", with the spread of one stirred tank.";
+        }
+        return tanks < 1
+                ? stay + ", with more spread than one stirred tank has."
+                : stay + ", with the spread of " + count + " equal tanks in series.";
     }
 
     private static String heading(String name, String unit) {

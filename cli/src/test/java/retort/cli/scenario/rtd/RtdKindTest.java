@@ -61,6 +61,28 @@ class RtdKindTest {
     }
 
     @Test
+    void theHighestRecycleRatioIsAStirredTank() {
+        assertThat(run("{'type': 'recycle', 'ratio': 1e12, 'tau': 1}", "").number("/t50"))
+                .isCloseTo(Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void aTimeThatUnderflowsIsZero() {
+        // F is about t to the power n, which reaches 1/2 at 1e-301030.
+        Run run = run("{'type': 'tanks-in-series', 'n': 1e-6, 'tau': 1}", "");
+        assertThat(run.number("/t50")).isZero();
+        assertThat(run.json().get("morrillIndex").isNull()).isTrue();
+    }
+
+    @Test
+    void parametersAndVesselsPastTheirLimitsAreRefused() {
+        run("{'type': 'dispersion', 'peclet': 1e-300, 'tau': 1}", "").assertRefused("rtd.peclet", "at least 1e-12");
+        String row = "{'type': 'series', 'parts': [" + "{'type': 'cstr', 'tau': 1},".repeat(700) + "]},";
+        run("{'type': 'series', 'parts': [" + row.repeat(3) + "]}", "")
+                .assertRefused("rtd.parts[2].parts[600]", "2000 vessels");
+    }
+
+    @Test
     void aSeriesWithTooManyDelaysSaysSo() {
         String parts = "[{'type': 'recycle', 'ratio': 1e7, 'tau': 1}, {'type': 'cstr', 'tau': 1}]";
         Run run = run("{'type': 'series', 'parts': " + parts + "}", "");
