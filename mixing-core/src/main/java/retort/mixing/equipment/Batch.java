@@ -1,22 +1,36 @@
 package retort.mixing.equipment;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.ode.Integrator;
 import retort.mixing.ode.OdeSystem;
 import retort.mixing.ode.Trajectory;
+import retort.mixing.rates.RateSystem;
+import retort.mixing.steady.Effort;
 
 /**
- * An element of fluid that reacts by itself. What is integrated is the change from the start, so that a short pass of a
- * loop keeps its digits. It serves one thread.
+ * An element of fluid that reacts by itself. In a pass of a loop, what is integrated is the change from the start, so
+ * that a short pass keeps its digits. It serves one thread.
  */
 final class Batch implements OdeSystem {
+    /** What is left of a reactant, under this share of its start, is lost in the rounding of its change. */
+    private static final double LOST = 1e-10;
+
+    /** An implicit step's linear algebra costs about as much as this many evaluations of the rates. */
+    private static final int JACOBIAN_COST = 20;
+
     private final Conditions conditions;
     private final double share;
     private final Integrator integrator;
     private final double[] state;
-    private double[] start;
+
+    /** What is integrated is the state less this. */
+    private final double[] origin;
+
+    /** Whether each component is integrated as its change, and not as itself. */
+    private final boolean[] asChange;
 
     Batch(Conditions conditions) {
         this(conditions, 1);
@@ -27,36 +41,39 @@ final class Batch implements OdeSystem {
         this.conditions = conditions;
         this.share = share;
         state = new double[conditions.size()];
-        start = state;
+        origin = new double[conditions.size()];
+        asChange = new boolean[conditions.size()];
+        Arrays.fill(asChange, share < 1);
         integrator = new Integrator(this);
     }
 
     /** Returns a new array with what a state becomes in a time. */
     double[] after(double[] from, double time) {
-        return sum(from, change(from, time, null));
+        return sum(origin, integrate(from, time, null));
     }
 
     /** Returns a new array with the change of a state in a time. */
     double[] change(double[] from, double time) {
-        return change(from, time, null);
+        double[] change = integrate(from, time, null);
+        for (int i = 0; i < change.length; i++) {
+            change[i] += origin[i] - from[i];
+        }
+        return change;
     }
 
     /** Returns the state at any time up to a limit, from one integration. */
     DoubleFunction<double[]> path(double[] from, double until) {
         Trajectory trajectory = new Trajectory(size());
-        change(from, until, trajectory);
+        integrate(from, until, trajectory);
+        double[] ownOrigin = origin.clone();
         return time -> {
-            double[] change = new double[from.length];
-            trajectory.value(time, change);
-            return sum(from, change);
+            double[] offset = new double[ownOrigin.length];
+            trajectory.value(time, offset);
+            return sum(ownOrigin, offset);
         };
     }
 
-    /** Returns the number of steps tried so far. */
-    long attempts() {
-        return integrator.attempts();
-    }
-
+    /** Returns a new array with the sum of two. */
     static double[] sum(double[] state, double[] change) {
         double[] sum = new double[state.length];
         for (int i = 0; i < sum.length; i++) {
@@ -65,16 +82,41 @@ final class Batch implements OdeSystem {
         return sum;
     }
 
-    private double[] change(double[] from, double time, @Nullable Trajectory trajectory) {
-        start = from;
-        double[] change = new double[size()];
+    /** Chooses the origin, and returns the final state less it. */
+    private double[] integrate(double[] from, double time, @Nullable Trajectory trajectory) {
+        RateSystem rates = conditions.rates();
+        if (conditions.effort().isSpent()) {
+            throw Effort.gaveUp(rates, from);
+        }
+        double[] offset = new double[size()];
+
+        for (int i = 0; i < offset.length; i++) {
+            origin[i] = asChange[i] ? from[i] : 0;
+            offset[i] = from[i] - origin[i];
+        }
         integrator.reset();
         try {
-            integrator.advance(0, time, change, trajectory);
+            integrator.advance(0, time, offset, trajectory);
         } catch (IntegrationException e) {
-            throw conditions.rates().failure(sum(from, change));
+            double[] reached = sum(origin, offset);
+            if (trajectory == null && rebaseLostReactants(reached)) {
+                return integrate(from, time, null);
+            }
+            throw e.ranOutOfSteps() ? Effort.gaveUp(rates, reached) : rates.failure(reached);
         }
-        return change;
+        return offset;
+    }
+
+    /** From now on, integrates as itself each reactant that is lost in this state. Tells whether there was any. */
+    private boolean rebaseLostReactants(double[] reached) {
+        boolean any = false;
+        for (int i = 0; i < reached.length; i++) {
+            if (asChange[i] && Math.abs(reached[i]) < LOST * origin[i]) {
+                asChange[i] = false;
+                any = true;
+            }
+        }
+        return any;
     }
 
     @Override
@@ -83,25 +125,34 @@ final class Batch implements OdeSystem {
     }
 
     @Override
-    public void derivative(double t, double[] change, double[] slope) {
-        conditions.rates().rates(stateAt(change), slope);
+    public void derivative(double t, double[] offset, double[] slope) {
+        conditions.effort().spend(1);
+        conditions.rates().rates(stateAt(offset), slope);
     }
 
     @Override
-    public void jacobian(double t, double[] change, double[] jacobian) {
-        conditions.rates().jacobian(stateAt(change), jacobian, size());
+    public void jacobian(double t, double[] offset, double[] jacobian) {
+        conditions.effort().spend(JACOBIAN_COST);
+        conditions.rates().jacobian(stateAt(offset), jacobian, size());
     }
 
     @Override
-    public void errorScale(double t, double[] change, double[] allowed) {
+    public void errorScale(double t, double[] offset, double[] allowed) {
         for (int i = 0; i < allowed.length; i++) {
-            allowed[i] = share * conditions.allowed(i, change[i] / share);
+            allowed[i] = share * conditions.allowed(i, offset[i] / share);
         }
     }
 
-    private double[] stateAt(double[] change) {
+    @Override
+    public void magnitude(double t, double[] offset, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.abs(origin[i] + offset[i]);
+        }
+    }
+
+    private double[] stateAt(double[] offset) {
         for (int i = 0; i < state.length; i++) {
-            state[i] = start[i] + change[i];
+            state[i] = origin[i] + offset[i];
         }
         return state;
     }

@@ -29,6 +29,11 @@ final class Branches implements Unit {
     }
 
     @Override
+    public int parts() {
+        return units.stream().mapToInt(Unit::parts).sum();
+    }
+
+    @Override
     public boolean hasStages() {
         return units.stream().anyMatch(Unit::hasStages);
     }
@@ -52,11 +57,15 @@ final class Branches implements Unit {
                 parts.stream().map(part -> part.respond(inlet, conditions)).toList();
         Recorder recorder = new Recorder(conditions, inlet.end());
         while (recorder.curve().end() < inlet.end()) {
+            double from = recorder.curve().end();
             double to = inlet.end();
+            boolean atCorner = false;
             for (Curve outlet : outlets) {
-                to = Math.min(to, outlet.edge(outlet.panelAt(recorder.curve().end()) + 1));
+                Stretch stretch = Stretch.from(outlet, from, Recorder.SPAN);
+                to = Math.min(to, stretch.end());
+                atCorner |= stretch.hasCornerAt(from);
             }
-            recorder.extend(to, t -> blend(b -> Recorder.at(outlets.get(b), t)));
+            recorder.extend(to, atCorner, t -> blend(b -> Recorder.at(outlets.get(b), t)));
         }
         return recorder.curve();
     }

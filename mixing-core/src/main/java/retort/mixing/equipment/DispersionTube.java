@@ -9,6 +9,7 @@ import retort.mixing.ReactorException;
 import retort.mixing.curve.Curve;
 import retort.mixing.flow.FlowGraph;
 import retort.mixing.flow.TankBalances;
+import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 import retort.mixing.steady.Newton;
 import retort.mixing.steady.Root;
@@ -26,6 +27,13 @@ final class DispersionTube implements Unit {
     private static final int MOST_CELLS = 250;
     private static final int MOST_ELEMENTS = 1500;
     private static final int MAX_ROUNDS = 40;
+    private static final int MAX_FAILURES = 8;
+
+    /** A mesh on which a solution is rougher than this cannot hold it. */
+    private static final double UNRESOLVED = 0.02;
+
+    /** Two profiles that are nowhere further apart than this are one steady state. */
+    private static final double SAME_PROFILE = 1e-4;
 
     /** The outlet is far more accurate than the profile inside, so the profile may be this much rougher. */
     private static final double LENIENCY = 10;
@@ -53,23 +61,21 @@ final class DispersionTube implements Unit {
     @Override
     public List<Operation> steadyStates(double[] inlet, Conditions conditions) {
         int cells = (int) Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.ceil(peclet / 2)));
-        SteadyStates states = SteadyStates.of(new TankBalances(backFlowCells(cells), conditions.rates(), inlet));
-        List<Operation> operations = new ArrayList<>();
+        TankBalances cellBalances = balances(backFlowCells(cells), inlet, conditions);
+        SteadyStates states = SteadyStates.of(cellBalances);
+        List<State> found = new ArrayList<>();
         for (int index : states.reachedFirst()) {
             double[] x = states.root(index).x();
             State state = sharpened(
                     firstMesh(), z -> between(x, cells, z), inlet, Standing.of(states, index, name), conditions);
-            boolean known = false;
-            for (Operation other : operations) {
-                known |= state != null && state.isSameAs((State) other, conditions);
+            if (state == null && found.isEmpty()) {
+                throw unsolved(conditions, cellBalances.busiest(x));
             }
-            if (state != null && !known) {
-                operations.add(state);
-            } else if (operations.isEmpty()) {
-                throw unsolved();
+            if (state != null && found.stream().noneMatch(other -> state.isSameAs(other, conditions))) {
+                found.add(state);
             }
         }
-        return operations;
+        return List.copyOf(found);
     }
 
     @Override
@@ -116,8 +122,10 @@ final class DispersionTube implements Unit {
         AxialMesh mesh = first;
         State best = null;
         int failures = 0;
-        for (int round = 0; round < MAX_ROUNDS && failures < 8 && mesh.elements() <= MOST_ELEMENTS; round++) {
-            TankBalances balances = new TankBalances(mesh.graph(peclet, tau), conditions.rates(), inlet);
+        for (int round = 0;
+                round < MAX_ROUNDS && failures < MAX_FAILURES && mesh.elements() <= MOST_ELEMENTS;
+                round++) {
+            TankBalances balances = balances(mesh.graph(peclet, tau), inlet, conditions);
             double[] start = mesh.sample(best == null ? guess : best.profile, inlet.length);
             Newton newton = new Newton(balances);
             Root root = newton.from(start);
@@ -125,7 +133,7 @@ final class DispersionTube implements Unit {
             double[] roughness = mesh.roughness(root == null ? start : root.x(), layout);
             double roughest = Arrays.stream(roughness).max().orElse(0);
             // A solution that the mesh cannot hold may belong to another state, or to none: it is no guide.
-            if (root == null || roughest > 0.02) {
+            if (root == null || roughest > UNRESOLVED) {
                 failures += root == null ? 1 : 0;
                 mesh = mesh.halved(roughness, roughest / 100);
                 continue;
@@ -148,12 +156,18 @@ final class DispersionTube implements Unit {
         int elements = Integer.highestOneBit((int) Math.min(MOST_ELEMENTS, perWidth * (16 + 2 * Math.sqrt(peclet))));
         AxialMesh mesh = AxialMesh.graded(elements, 4 / (peclet * perWidth), 1).and(held);
         FlowGraph graph = mesh.graph(peclet, tau);
-        TankBalances balances = new TankBalances(graph, conditions.rates(), new double[conditions.size()]);
+        TankBalances balances = balances(graph, new double[conditions.size()], conditions);
         return TankResponse.of(balances, graph, mesh.sample(start, conditions.size()), inlet, conditions);
     }
 
-    private ReactorException unsolved() {
-        return new ReactorException("the profile along " + name + " is too steep to resolve");
+    private static TankBalances balances(FlowGraph graph, double[] inlet, Conditions conditions) {
+        return new TankBalances(graph, conditions.rates(), inlet, conditions.effort());
+    }
+
+    private ReactorException unsolved(Conditions conditions, double[] state) {
+        RateSystem rates = conditions.rates();
+        return new ReactorException("the profile along " + name + " is too steep to resolve, near "
+                + rates.layout().describe(state) + ", where the fastest reaction is " + rates.fastestReaction(state));
     }
 
     private final class State extends Operation {
@@ -173,14 +187,14 @@ final class DispersionTube implements Unit {
                 double z = (double) k / FEWEST_CELLS;
                 gap = Math.max(gap, conditions.rates().layout().gap(profile.apply(z), other.profile.apply(z)));
             }
-            return gap < 1e-4;
+            return gap < SAME_PROFILE;
         }
 
         @Override
         public Operation refined(double[] inlet, Conditions conditions) {
             State finer = sharpened(mesh, profile, inlet, standing(), conditions);
             if (finer == null) {
-                throw unsolved();
+                throw unsolved(conditions, profile.apply(0));
             }
             return finer;
         }

@@ -1,22 +1,18 @@
 package retort.mixing.equipment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import retort.mixing.ReactorException;
+import org.jspecify.annotations.Nullable;
 import retort.mixing.curve.Curve;
-import retort.mixing.curve.GaussRule;
 
 /**
  * Poiseuille flow without diffusion: each streamline is a batch, and they are blended at the outlet. A streamline is
- * named by its speed u over that on the axis. It takes τ/2u to pass, and the speeds from u to u + du carry the share
- * 2u·du of the flow.
+ * named by its speed u over that on the axis, and takes τ/2u to pass.
  */
 final class LaminarTube implements Unit {
-    private static final GaussRule RULE = GaussRule.exactFor(13);
-    private static final int MAX_BISECTIONS = 30;
-
-    /** Of the integrator, for one outlet curve: about a minute. */
-    private static final long MAX_STEPS = 10_000_000;
+    /** The most panels of the inlet that one quadrature spans. Each of its nodes costs an integration. */
+    private static final int SPAN = 6;
 
     private final String name;
     private final double tau;
@@ -51,14 +47,9 @@ final class LaminarTube implements Unit {
     }
 
     private Operation steady(double[] inlet, Conditions conditions) {
-        double slowest = slowest(conditions);
+        double slowest = Streamlines.slowest(conditions);
         DoubleFunction<double[]> path = new Batch(conditions).path(inlet, tau / (2 * slowest));
         return new State(u -> path.apply(tau / (2 * Math.max(u, slowest))), conditions);
-    }
-
-    /** The streamlines slower than this carry a negligible share of the flow. */
-    private static double slowest(Conditions conditions) {
-        return Math.sqrt(0.1 * conditions.accuracy());
     }
 
     /** What leaves at a time on a streamline that the new inlet has not yet passed through. */
@@ -69,71 +60,59 @@ final class LaminarTube implements Unit {
     private Curve follow(Curve inlet, Residue residue, Conditions conditions) {
         Conditions fine = conditions.times(Recorder.SAMPLE_SHARE);
         Batch batch = new Batch(fine);
-        // A steady inlet, which is the usual one, needs one integration for all streamlines.
-        DoubleFunction<double[]> steady = inlet.degree(0) == 0 ? batch.path(Recorder.at(inlet, 0), inlet.end()) : null;
+        List<Entry> entries = new ArrayList<>();
+        for (double from = 0;
+                from < inlet.end();
+                from = entries.get(entries.size() - 1).inlet.end()) {
+            entries.add(new Entry(Stretch.from(inlet, from, SPAN), batch, fine));
+        }
         DoubleFunction<double[]> outlet = t -> {
-            if (batch.attempts() > MAX_STEPS) {
-                throw new ReactorException(
-                        "following the streamlines of " + name + " takes too long at this tolerance");
-            }
-            double front = Math.min(1, tau / (2 * t));
-            double[] sum = blend(0, front, u -> residue.at(t, u), fine);
-            for (int p = 0; p < inlet.panels() && inlet.edge(p) < t - tau / 2; p++) {
-                int panel = p;
-                double from = tau / (2 * (t - inlet.edge(p)));
-                double to = tau / Math.max(tau, 2 * (t - inlet.edge(p + 1)));
-                DoubleFunction<double[]> streamline = u -> panel == 0 && steady != null
-                        ? steady.apply(tau / (2 * u))
-                        : batch.after(Recorder.at(inlet, panel, t - tau / (2 * u)), tau / (2 * u));
-                sum = Batch.sum(sum, blend(from, to, streamline, fine));
+            double[] sum = new Streamlines(u -> residue.at(t, u), fine).blend(0, speedOf(t));
+            for (int k = 0; k < entries.size() && entries.get(k).inlet.start() < t - tau / 2; k++) {
+                sum = Batch.sum(sum, entries.get(k).leavingAt(t));
             }
             return sum;
         };
         Recorder recorder = new Recorder(conditions, tau);
-        for (int p = 0; p <= inlet.panels(); p++) {
-            recorder.extend(Math.min(inlet.end(), inlet.edge(p) + tau / 2), outlet);
+        recorder.extend(Math.min(inlet.end(), tau / 2), true, outlet);
+        for (Entry entry : entries) {
+            boolean atCorner = entry.inlet.hasCornerAt(entry.inlet.start());
+            recorder.extend(Math.min(inlet.end(), entry.inlet.end() + tau / 2), atCorner, outlet);
         }
         return recorder.curve();
     }
 
-    /** Returns ∫ c(u)·2u du between two speeds, on panels that shrink toward the wall. */
-    private static double[] blend(double from, double to, DoubleFunction<double[]> streamline, Conditions conditions) {
-        double[] sum = new double[conditions.size()];
-        for (double high = to; high > from; ) {
-            double low = high < slowest(conditions) ? from : Math.max(from, high / 4);
-            sum = Batch.sum(sum, bisected(low, high, gauss(low, high, streamline), 0, streamline, conditions));
-            high = low;
-        }
-        return sum;
+    /** Returns the speed of the streamline that passes in this time, or 1 if none is so fast. */
+    private double speedOf(double passage) {
+        return tau / Math.max(tau, 2 * passage);
     }
 
-    private static double[] bisected(
-            double from, double to, double[] whole, int depth, DoubleFunction<double[]> line, Conditions conditions) {
-        double middle = (from + to) / 2;
-        double[] left = gauss(from, middle, line);
-        double[] right = gauss(middle, to, line);
-        double[] halves = Batch.sum(left, right);
-        for (int i = 0; i < whole.length && depth < MAX_BISECTIONS; i++) {
-            if (Math.abs(halves[i] - whole[i]) > conditions.allowed(i, halves[i])) {
-                return Batch.sum(
-                        bisected(from, middle, left, depth + 1, line, conditions),
-                        bisected(middle, to, right, depth + 1, line, conditions));
-            }
-        }
-        return halves;
-    }
+    /** The fluid that enters during one stretch of the inlet. */
+    private final class Entry {
+        private final Stretch inlet;
+        private final Batch batch;
+        private final Conditions conditions;
 
-    private static double[] gauss(double from, double to, DoubleFunction<double[]> streamline) {
-        double[] sum = {};
-        for (int j = 0; j < RULE.points(); j++) {
-            double u = from + (to - from) * RULE.node(j);
-            double[] state = streamline.apply(u);
-            sum = j == 0 ? new double[state.length] : sum;
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += (to - from) * RULE.weight(j) * 2 * u * state[i];
-            }
+        /** The state at each age if the inlet is steady, as it usually is: one integration then serves all. */
+        private final @Nullable DoubleFunction<double[]> steady;
+
+        Entry(Stretch inlet, Batch batch, Conditions conditions) {
+            this.inlet = inlet;
+            this.batch = batch;
+            this.conditions = conditions;
+            double oldest = inlet.curve().end() - inlet.start();
+            steady = inlet.isConstant() ? batch.path(inlet.at(inlet.start()), oldest) : null;
         }
-        return sum;
+
+        /** Returns its part of the outlet at a time. */
+        double[] leavingAt(double t) {
+            return new Streamlines(u -> aged(t, tau / (2 * u)), conditions)
+                    .blend(speedOf(t - inlet.start()), speedOf(t - inlet.end()));
+        }
+
+        private double[] aged(double t, double age) {
+            return steady != null ? steady.apply(age) : batch.after(inlet.at(t - age), age);
+        }
     }
 
     private final class State extends Operation {
@@ -144,7 +123,7 @@ final class LaminarTube implements Unit {
 
         State(DoubleFunction<double[]> leaving, Conditions conditions) {
             super(
-                    blend(0, 1, leaving, conditions),
+                    new Streamlines(leaving, conditions).blend(0, 1),
                     Standing.STABLE,
                     conditions.accuracy() + conditions.rates().depletionError(leaving.apply(0)));
             this.leaving = leaving;
@@ -165,7 +144,11 @@ final class LaminarTube implements Unit {
         @Override
         public void report(Survey survey, double position) {
             survey.addPath(
-                    name, position, tau, outlet(), share -> blend(0, 1, u -> leaving.apply(u / share), solvedAt));
+                    name,
+                    position,
+                    tau,
+                    outlet(),
+                    share -> new Streamlines(u -> leaving.apply(u / share), solvedAt).blend(0, 1));
         }
     }
 }

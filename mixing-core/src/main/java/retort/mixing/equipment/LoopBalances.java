@@ -5,6 +5,7 @@ import retort.mixing.ReactorException;
 import retort.mixing.ode.DenseLu;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.steady.Balances;
+import retort.mixing.steady.Effort;
 import retort.mixing.steady.Marcher;
 import retort.mixing.steady.Spectrum;
 
@@ -19,10 +20,14 @@ final class LoopBalances implements Balances {
     /** Beyond this ratio a pass changes so little that time may be taken as continuous. */
     private static final double MANY_PASSES = 1000;
 
+    /** Beyond this ratio the factor of one pass rounds to 1, so stability is judged in continuous time. */
+    private static final double ALL_BUT_A_TANK = 1e8;
+
     private final double tau;
     private final double ratio;
     private final double[] inlet;
     private final RateSystem rates;
+    private final Effort effort;
     private final Batch batch;
     private final DenseLu lu;
 
@@ -31,6 +36,7 @@ final class LoopBalances implements Balances {
         this.ratio = ratio;
         this.inlet = inlet;
         rates = conditions.rates();
+        effort = conditions.effort();
         batch = new Batch(conditions.times(Math.min(0.01, SMOOTH / conditions.accuracy())), 1 / (1 + ratio));
         lu = new DenseLu(inlet.length);
     }
@@ -38,6 +44,11 @@ final class LoopBalances implements Balances {
     @Override
     public RateSystem rates() {
         return rates;
+    }
+
+    @Override
+    public Effort effort() {
+        return effort;
     }
 
     @Override
@@ -102,6 +113,10 @@ final class LoopBalances implements Balances {
     public boolean isStable(double[] x) {
         double[] matrix = new double[size() * size()];
         sensitivity(x, 1, matrix);
+        if (ratio > ALL_BUT_A_TANK) {
+            Arrays.setAll(matrix, k -> ratio * matrix[k]);
+            return new Spectrum(matrix, size()).largestRealPart() < 1;
+        }
         for (int i = 0; i < size(); i++) {
             matrix[i * (size() + 1)] += 1;
         }
@@ -109,8 +124,8 @@ final class LoopBalances implements Balances {
     }
 
     @Override
-    public ReactorException failure(double[] x) {
-        return rates.failure(x);
+    public double[] busiest(double[] x) {
+        return x;
     }
 
     /** Writes ∂d/∂x by differences, which hold across the corner where a reactant runs out. */

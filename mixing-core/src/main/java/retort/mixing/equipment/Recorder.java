@@ -3,11 +3,18 @@ package retort.mixing.equipment;
 import java.util.function.DoubleFunction;
 import retort.mixing.curve.Curve;
 import retort.mixing.curve.CurveFitter;
+import retort.mixing.steady.Effort;
 
 /** Builds the curve of a stream over time, stretch by stretch. Within a stretch the stream must have no known jump. */
 public final class Recorder implements CurveFitter.Source {
     /** What is sampled is computed this much more finely, or the panels would chase its roughness. */
     static final double SAMPLE_SHARE = 0.03;
+
+    /** The most panels of an inlet that one panel of the outlet may span. */
+    static final int SPAN = 2;
+
+    /** In evaluations of the rates. */
+    private static final int SAMPLE_COST = 5;
 
     private final Conditions conditions;
     private final Curve curve;
@@ -29,31 +36,30 @@ public final class Recorder implements CurveFitter.Source {
         return curve;
     }
 
-    /** Returns a new array with one panel's polynomial at a time. */
-    static double[] at(Curve curve, int panel, double t) {
-        double[] state = new double[curve.size()];
-        curve.values(panel, t, state);
-        return state;
-    }
-
     /** Returns a new array with a curve's value at a time. */
     public static double[] at(Curve curve, double t) {
-        return at(curve, curve.panelAt(t), t);
+        double[] state = new double[curve.size()];
+        curve.values(t, state);
+        return state;
     }
 
     Curve curve() {
         return curve;
     }
 
-    /** Follows a stream from the end of the curve up to a time. */
-    void extend(double to, DoubleFunction<double[]> next) {
+    /** Follows a stream from the end of the curve, where it may have a corner, up to a time. */
+    void extend(double to, boolean fromCorner, DoubleFunction<double[]> next) {
         stream = next;
-        fitter.extend(to, true, narrowest);
+        fitter.extend(to, fromCorner, narrowest);
     }
 
     @Override
     public void values(double t, double[] out) {
         System.arraycopy(stream.apply(t), 0, out, 0, out.length);
+        conditions.effort().spend(SAMPLE_COST);
+        if (conditions.effort().isSpent()) {
+            throw Effort.gaveUp(conditions.rates(), out);
+        }
     }
 
     @Override

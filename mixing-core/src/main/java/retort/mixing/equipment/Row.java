@@ -31,6 +31,11 @@ final class Row implements Unit {
     }
 
     @Override
+    public int parts() {
+        return units.stream().mapToInt(Unit::parts).sum();
+    }
+
+    @Override
     public boolean hasStages() {
         return units.size() > 1 || units.get(0).hasStages();
     }

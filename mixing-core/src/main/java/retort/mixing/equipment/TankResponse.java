@@ -34,12 +34,16 @@ final class TankResponse implements Marcher.Observer {
         // The error estimate is of a lower order than the solution, and overstates it.
         Marcher marcher = new Marcher(balances, 2 * conditions.accuracy());
         Recorder outlet = new Recorder(conditions, graph.meanResidenceTime());
-        double[] empty = new double[x.length];
-        for (panel = 0; panel < inlet.panels(); panel++) {
-            marcher.advance(inlet.edge(panel), inlet.edge(panel + 1), x, this);
-            outlet.extend(inlet.edge(panel + 1), t -> {
-                moveTo(t);
-                return Batch.sum(balances.outlet(empty), Recorder.at(drawn, t));
+
+        while (outlet.curve().end() < inlet.end()) {
+            Stretch stretch = Stretch.from(inlet, outlet.curve().end(), Recorder.SPAN);
+            for (panel = stretch.first(); panel <= stretch.last(); panel++) {
+                marcher.advance(inlet.edge(panel), inlet.edge(panel + 1), x, this);
+            }
+            outlet.extend(stretch.end(), stretch.hasCornerAt(stretch.start()), t -> {
+                // What bypasses the points is taken straight from the inlet, so that its jumps stay sharp.
+                System.arraycopy(stretch.at(t), 0, balances.inlet(), 0, size);
+                return Batch.sum(balances.bypassing(), Recorder.at(drawn, t));
             });
         }
         return outlet.curve();

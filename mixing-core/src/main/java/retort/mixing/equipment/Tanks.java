@@ -54,6 +54,11 @@ public final class Tanks implements Unit {
     }
 
     @Override
+    public int parts() {
+        return graph.points();
+    }
+
+    @Override
     public List<Operation> steadyStates(double[] inlet, Conditions conditions) {
         TankBalances balances = balances(inlet, conditions);
         SteadyStates states = SteadyStates.of(balances);
@@ -73,7 +78,7 @@ public final class Tanks implements Unit {
     }
 
     private TankBalances balances(double[] inlet, Conditions conditions) {
-        TankBalances balances = new TankBalances(graph, conditions.rates(), inlet);
+        TankBalances balances = new TankBalances(graph, conditions.rates(), inlet, conditions.effort());
         for (FeedFlow flow : feedFlows) {
             double[] excess = conditions.feeds().feed(flow.feed());
             double[] blend = conditions.feeds().feed();

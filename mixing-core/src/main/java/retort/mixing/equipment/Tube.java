@@ -61,7 +61,7 @@ final class Tube implements Unit {
     public Contents filledWith(double[] state) {
         return (inlet, conditions) -> {
             Batch batch = new Batch(conditions.times(Recorder.SAMPLE_SHARE));
-            return follow(inlet, t -> batch.after(state, t), conditions);
+            return follow(inlet, batch.path(state, Math.min(pass, inlet.end())), conditions);
         };
     }
 
@@ -85,14 +85,15 @@ final class Tube implements Unit {
         Batch batch = new Batch(conditions.times(Recorder.SAMPLE_SHARE));
         Recorder recorder = new Recorder(conditions, pass);
         Curve outlet = recorder.curve();
-        recorder.extend(Math.min(pass, inlet.end()), firstPass);
+        recorder.extend(Math.min(pass, inlet.end()), true, firstPass);
         for (double entered = 0; outlet.end() < inlet.end(); ) {
-            int inInlet = inlet.panelAt(entered);
-            int inOutlet = outlet.panelAt(entered);
-            entered = Math.min(inlet.edge(inInlet + 1), ratio > 0 ? outlet.edge(inOutlet + 1) : inlet.end());
-            recorder.extend(Math.min(entered + pass, inlet.end()), t -> {
-                double[] blend = Recorder.at(inlet, inInlet, t - pass);
-                double[] returned = ratio > 0 ? Recorder.at(outlet, inOutlet, t - pass) : blend;
+            Stretch fresh = Stretch.from(inlet, entered, Recorder.SPAN);
+            Stretch recycled = ratio > 0 ? Stretch.from(outlet, entered, Recorder.SPAN) : fresh;
+            boolean atCorner = fresh.hasCornerAt(entered) || recycled.hasCornerAt(entered);
+            entered = Math.min(fresh.end(), recycled.end());
+            recorder.extend(Math.min(entered + pass, inlet.end()), atCorner, t -> {
+                double[] blend = fresh.at(t - pass);
+                double[] returned = recycled.at(t - pass);
                 for (int i = 0; i < blend.length; i++) {
                     blend[i] = (blend[i] + ratio * returned[i]) / (1 + ratio);
                 }

@@ -11,6 +11,11 @@ public interface Unit {
     /** Returns the mean residence time. */
     double tau();
 
+    /** Returns how many tanks and tubes it is made of. */
+    default int parts() {
+        return 1;
+    }
+
     /** Tells whether any part of it is fed by another part that it cannot act back on. */
     default boolean hasStages() {
         return false;

@@ -2,13 +2,13 @@ package retort.mixing.flow;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import retort.mixing.ReactorException;
 import retort.mixing.ode.IntegrationException;
 import retort.mixing.ode.Integrator;
 import retort.mixing.ode.OdeSystem;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 import retort.mixing.steady.Balances;
+import retort.mixing.steady.Effort;
 import retort.mixing.steady.Marcher;
 import retort.mixing.steady.Spectrum;
 import retort.mixing.steady.Upset;
@@ -27,9 +27,26 @@ public final class TankBalances implements Balances, OdeSystem {
     /** Up to this many unknowns, eigenvalues take a few hundredths of a second. */
     private static final int MOST_FOR_EIGENVALUES = 160;
 
+    /** An eigenvalue under this share of the largest is lost in that one's rounding. */
+    private static final double RESOLVED_EIGENVALUE = 1e-13;
+
+    /** The work of a residual and the linear solve that follows it, for one point by itself. */
+    private static final int POINT_COST = 6;
+
+    /** What each neighbour adds to that. */
+    private static final int NEIGHBOUR_COST = 2;
+
+    /** How far, relative to its scale, a state is moved on to see whether the rates have a value there. */
+    private static final double LOOK_AHEAD = 1e-4;
+
     private final FlowGraph graph;
     private final RateSystem rates;
     private final double[] inlet;
+    private final Effort effort;
+
+    /** The work of one residual, in evaluations of the rates. A factorization takes twice as much. */
+    private final long cost;
+
     private final int components;
     private final GraphSolver solver;
     private final double[] blocks;
@@ -40,8 +57,15 @@ public final class TankBalances implements Balances, OdeSystem {
     private @Nullable Integrator integrator;
     private @Nullable Marcher marcher;
 
-    /** The inlet is not copied, so that the caller can vary it. */
+    /** Makes balances whose work has no limit. */
     public TankBalances(FlowGraph graph, RateSystem rates, double[] inlet) {
+        this(graph, rates, inlet, new Effort(Long.MAX_VALUE));
+    }
+
+    /** The inlet is not copied, so that the caller can vary it. */
+    public TankBalances(FlowGraph graph, RateSystem rates, double[] inlet, Effort effort) {
+        this.effort = effort;
+        cost = (long) POINT_COST * graph.points() + (long) NEIGHBOUR_COST * graph.entry().length;
         this.graph = graph;
         this.rates = rates;
         this.inlet = inlet;
@@ -71,6 +95,11 @@ public final class TankBalances implements Balances, OdeSystem {
     }
 
     @Override
+    public Effort effort() {
+        return effort;
+    }
+
+    @Override
     public int size() {
         return graph.points() * components;
     }
@@ -94,8 +123,18 @@ public final class TankBalances implements Balances, OdeSystem {
         return outlet;
     }
 
+    /** Returns what goes from the inlet straight to the outlet, per unit of feed flow. */
+    public double[] bypassing() {
+        double[] amount = bypassed.clone();
+        for (int k = 0; k < components; k++) {
+            amount[k] += graph.bypass() * inlet[k];
+        }
+        return amount;
+    }
+
     @Override
     public void residual(double[] x, double activity, double[] f) {
+        effort.spend(cost);
         int n = components;
         int[] rowStart = graph.rowStart();
         for (int point = 0; point < graph.points(); point++) {
@@ -118,6 +157,7 @@ public final class TankBalances implements Balances, OdeSystem {
 
     @Override
     public boolean factor(double[] x, double activity, double shift) {
+        effort.spend(2 * cost);
         for (int point = 0; point < graph.points(); point++) {
             localJacobian(x, point);
             int block = point * local.length;
@@ -143,13 +183,16 @@ public final class TankBalances implements Balances, OdeSystem {
             marcher.advance(0, duration, x, new Marcher.Observer() {});
             return;
         }
+        if (effort.isSpent()) {
+            throw Effort.gaveUp(rates, busiest(x));
+        }
         if (integrator == null) {
             integrator = new Integrator(this);
         }
         try {
             integrator.advance(0, duration, x);
         } catch (IntegrationException e) {
-            throw failure(x);
+            throw e.ranOutOfSteps() ? Effort.gaveUp(rates, busiest(x)) : rates.failure(busiest(x));
         }
     }
 
@@ -160,7 +203,11 @@ public final class TankBalances implements Balances, OdeSystem {
         }
         double[] jacobian = new double[size() * size()];
         jacobian(0, x, jacobian);
-        return new Spectrum(jacobian, size()).largestRealPart() < 0;
+        Spectrum spectrum = new Spectrum(jacobian, size());
+        // Beside a very fast reaction the slow eigenvalues are rounding, but a linear solve still holds them.
+        return Math.abs(spectrum.largestRealPart()) > RESOLVED_EIGENVALUE * spectrum.largestModulus()
+                ? spectrum.largestRealPart() < 0
+                : Upset.diesAway(this, x);
     }
 
     @Override
@@ -192,22 +239,38 @@ public final class TankBalances implements Balances, OdeSystem {
         }
     }
 
-    /** Blames the point where the rates are largest. */
+    /** Blames the first point whose rates have no value, there or just ahead, and else that of the largest rate. */
     @Override
-    public ReactorException failure(double[] x) {
-        int worst = 0;
-        double largest = -1;
-        for (int point = 0; point < graph.points() && !Double.isNaN(largest); point++) {
-            System.arraycopy(x, point * components, state, 0, components);
-            rates.rates(state, local);
-            for (int k = 0; k < components; k++) {
-                if (!(Math.abs(local[k]) <= largest) && !Double.isNaN(largest)) {
-                    largest = Math.abs(local[k]);
-                    worst = point;
-                }
+    public double[] busiest(double[] x) {
+        double[] worst = Arrays.copyOf(x, components);
+        double largest = 0;
+        for (int own = 0; own < x.length; own += components) {
+            double[] here = Arrays.copyOfRange(x, own, own + components);
+            double rate = largestRate(here);
+            if (!Double.isFinite(rate)) {
+                return here;
             }
+            double[] ahead = here.clone();
+            for (int k = 0; k < components; k++) {
+                ahead[k] += Math.signum(local[k]) * LOOK_AHEAD * rates.layout().scale(k);
+            }
+            if (Double.isNaN(largestRate(ahead))) {
+                return ahead;
+            }
+            worst = rate > largest ? here : worst;
+            largest = Math.max(largest, rate);
         }
-        return rates.failure(Arrays.copyOfRange(x, worst * components, (worst + 1) * components));
+        return worst;
+    }
+
+    /** Leaves the rates at a state in {@link #local}, and returns the largest size among them. */
+    private double largestRate(double[] at) {
+        rates.rates(at, local);
+        double largest = 0;
+        for (int k = 0; k < components; k++) {
+            largest = Math.max(largest, Math.abs(local[k]));
+        }
+        return largest;
     }
 
     private void localJacobian(double[] x, int point) {

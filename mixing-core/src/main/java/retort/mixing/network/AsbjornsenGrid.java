@@ -22,17 +22,18 @@ import retort.rtd.Compartments;
  *     of the feeds
  */
 public record AsbjornsenGrid(int streams, double withdrawal) implements DynamicModel {
-    /** That makes a triangle of 5,050 tanks. */
-    public static final int MOST_STREAMS = 50;
+    /** The most streams for each feed, which make a triangle of 5,050 tanks. */
+    public static final int MAX_STREAMS = 50;
 
     /** A stage that less of the feed than this would reach is left out, and the one before it sends all. */
     private static final double NEGLIGIBLE = 1e-15;
 
     private record Layout(Network network, ReactorProblem problem) {}
 
+    /** Checks that both numbers are in range. */
     public AsbjornsenGrid {
-        if (streams < 1 || streams > MOST_STREAMS) {
-            throw new IllegalArgumentException("streams must be from 1 to " + MOST_STREAMS + ", but is " + streams);
+        if (streams < 1 || streams > MAX_STREAMS) {
+            throw new IllegalArgumentException("streams must be from 1 to " + MAX_STREAMS + ", but is " + streams);
         }
         if (!(withdrawal > 0 && withdrawal <= 1)) {
             throw new IllegalArgumentException("withdrawal must be above 0 and at most 1, but is " + withdrawal);

@@ -23,6 +23,7 @@ public final class FluctuatingFlows {
 
     /** One set of flows, which balances at every tank. It may leave a tank without any flow. */
     public record Pattern(String name, List<Compartments.Flow> flows) {
+        /** Copies the flows. */
         public Pattern {
             flows = List.copyOf(flows);
         }

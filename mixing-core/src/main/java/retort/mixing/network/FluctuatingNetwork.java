@@ -1,5 +1,6 @@
 package retort.mixing.network;
 
+import java.util.Objects;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
@@ -10,18 +11,14 @@ import retort.mixing.switching.MomentEquations;
 import retort.mixing.switching.OutletStatistics;
 import retort.mixing.switching.Simulation;
 import retort.mixing.switching.SwitchedTanks;
-import retort.mixing.vessel.Chemistry;
-import retort.mixing.vessel.Vessel;
 
 /**
  * Reactions in tanks with {@link FluctuatingFlows}, which stand in place of the problem's RTD. The feeds are blended. The
- * result is the outlet's mean and variance over time, both weighted by the flow, and has no J.
- *
- * @param samples how many times Monte Carlo reads the outlet
- * @param seed the same seed gives the same digits
+ * result is the outlet's mean and variance over time, both weighted by the flow, and has no J. Immutable: each
+ * {@code with} method returns a changed copy.
  */
-public record FluctuatingNetwork(FluctuatingFlows flows, Method method, long samples, long seed)
-        implements MixingModel {
+public final class FluctuatingNetwork implements MixingModel {
+    /** How many times Monte Carlo reads the outlet, unless {@link #withSamples} says otherwise. */
     public static final long DEFAULT_SAMPLES = 100_000;
 
     /** The share of the flow that may still remember how a history began. */
@@ -37,15 +34,39 @@ public record FluctuatingNetwork(FluctuatingFlows flows, Method method, long sam
         MONTE_CARLO
     }
 
-    public FluctuatingNetwork {
-        if (samples < 1) {
-            throw new IllegalArgumentException("samples must be at least 1, but is " + samples);
-        }
-    }
+    private final FluctuatingFlows flows;
+    private final Method method;
+    private final long samples;
+    private final long seed;
 
-    /** A model that chooses its method. */
+    /** Makes a model that chooses its method. */
     public FluctuatingNetwork(FluctuatingFlows flows) {
         this(flows, Method.AUTO, DEFAULT_SAMPLES, 1);
+    }
+
+    private FluctuatingNetwork(FluctuatingFlows flows, Method method, long samples, long seed) {
+        this.flows = Objects.requireNonNull(flows, "flows");
+        this.method = Objects.requireNonNull(method, "method");
+        this.samples = samples;
+        this.seed = seed;
+    }
+
+    /** Returns this model with a method. */
+    public FluctuatingNetwork withMethod(Method chosen) {
+        return new FluctuatingNetwork(flows, chosen, samples, seed);
+    }
+
+    /** Returns this model with Monte Carlo reading the outlet so many times. */
+    public FluctuatingNetwork withSamples(long count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("samples must be at least 1, but is " + count);
+        }
+        return new FluctuatingNetwork(flows, method, count, seed);
+    }
+
+    /** Returns this model with a seed for Monte Carlo. The same seed gives the same digits, and the default is 1. */
+    public FluctuatingNetwork withSeed(long value) {
+        return new FluctuatingNetwork(flows, method, samples, value);
     }
 
     /** Tells whether {@link Method#MOMENTS} can solve a problem: its rates are first order, and it is not too large. */
@@ -56,18 +77,18 @@ public record FluctuatingNetwork(FluctuatingFlows flows, Method method, long sam
     @Override
     public ReactorResult solve(ReactorProblem problem) {
         SwitchedTanks tanks = flows.compiled();
-        Chemistry chemistry = Vessel.of(problem).chemistry();
-        StateLayout layout = chemistry.layout();
-        if (method != Method.MONTE_CARLO && MomentEquations.serve(tanks, chemistry.rates())) {
-            OutletStatistics exact = MomentEquations.solve(tanks, chemistry.rates());
+        RateSystem rates = RateSystem.of(problem);
+        StateLayout layout = rates.layout();
+        if (method != Method.MONTE_CARLO && MomentEquations.serve(tanks, rates)) {
+            OutletStatistics exact = MomentEquations.solve(tanks, rates);
             return layout.result(exact.mean(), Double.NaN, layout.relativeError(exact.error(), exact.mean()))
                     .withVariance(layout.variance(exact.variance()));
         }
         if (method == Method.MOMENTS) {
             throw new IllegalArgumentException("the moment equations need first-order kinetics in a small network");
         }
-        OutletStatistics sampled = new Simulation(tanks, chemistry.rates())
-                .run(samples, flows.meanRtd().inverseWashout(REMEMBERED), seed);
+        OutletStatistics sampled =
+                new Simulation(tanks, rates).run(samples, flows.meanRtd().inverseWashout(REMEMBERED), seed);
         return new Findings(layout.fluid(sampled.mean()), Double.NaN, layout.relativeError(sampled.error()), true)
                 .withStandardError(layout.standardError(sampled.error()))
                 .withVariance(layout.variance(sampled.variance()));

@@ -3,6 +3,7 @@ package retort.mixing.network;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import retort.mixing.DynamicModel;
 import retort.mixing.Feed;
@@ -21,10 +22,8 @@ import retort.rtd.Rtd;
  * The RTD's description taken as the equipment itself: ideal tanks, plug flow, the recycle reactor, the dispersion
  * equation, laminar flow and compartments, in the order written. Two networks with one RTD can convert differently
  * (Kramers, Chemical Engineering Science 8 (1958) 45). The result lists the steady states and the state of each unit.
- *
- * @param inlets where each unmixed feed enters, if the RTD is {@link Compartments}; empty to blend the feeds first
  */
-public record Network(List<Inlet> inlets) implements DynamicModel {
+public final class Network implements DynamicModel {
     /** Lets flows be written to seven digits. */
     private static final double SLACK = 1e-6;
 
@@ -35,15 +34,27 @@ public record Network(List<Inlet> inlets) implements DynamicModel {
      * @param tank where it enters, or {@link Compartments#OUTLET} for a bypass
      * @param rate volume per time
      */
-    public record Inlet(int feed, String tank, double rate) {}
-
-    public Network {
-        inlets = List.copyOf(inlets);
+    public record Inlet(int feed, String tank, double rate) {
+        /** Checks that neither the place nor the rate is negative. */
+        public Inlet {
+            Objects.requireNonNull(tank, "tank");
+            if (feed < 0 || !(rate >= 0) || Double.isInfinite(rate)) {
+                throw new IllegalArgumentException("an inlet needs a feed's place and a finite rate, neither of them"
+                        + " negative, but has " + feed + " and " + rate);
+            }
+        }
     }
 
-    /** A network whose feeds are blended at its inlet. */
+    private final List<Inlet> inlets;
+
+    /** Makes a network whose feeds are blended at its inlet. */
     public Network() {
         this(List.of());
+    }
+
+    /** Makes a network of {@link Compartments} that the unmixed feeds enter apart. With no inlets, they are blended. */
+    public Network(List<Inlet> inlets) {
+        this.inlets = List.copyOf(inlets);
     }
 
     /** Returns why an RTD cannot be taken as equipment, if it cannot. */
@@ -60,6 +71,7 @@ public record Network(List<Inlet> inlets) implements DynamicModel {
     @Override
     public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
         if (!inlets.isEmpty() && start instanceof Start.Steady earlier) {
+            // The earlier feeds must fit the inlets too.
             equipment(problem.withFeeds(earlier.feeds()));
         }
         return Plant.respond(equipment(problem), problem, start, times);
@@ -94,6 +106,9 @@ public record Network(List<Inlet> inlets) implements DynamicModel {
             unexplained.put("the fraction of feed " + k, feeds.get(k).fraction());
         }
         for (Inlet inlet : inlets) {
+            if (inlet.feed() >= feeds.size()) {
+                throw new IllegalArgumentException("an inlet names feed " + inlet.feed() + ", which the problem lacks");
+            }
             unexplained.merge("the flow from the inlet to " + inlet.tank(), -inlet.rate() / total, Double::sum);
             unexplained.merge("the fraction of feed " + inlet.feed(), -inlet.rate() / total, Double::sum);
         }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
 import retort.mixing.Start;
@@ -22,11 +24,15 @@ import retort.mixing.rates.FeedChange;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 import retort.mixing.report.Findings;
+import retort.mixing.steady.Effort;
 
 /** Solves equipment for a problem: refines each steady state to the tolerance, and finds the one that start-up reaches. */
 final class Plant {
     /** Each solution is this much finer than the last, so that the gap between two overstates the finer one's error. */
     private static final double FINER = 0.04;
+
+    /** The same for the outlet over time, where a finer solution costs far more. */
+    private static final double FINER_IN_TIME = 0.1;
 
     private static final int MAX_REFINEMENTS = 4;
 
@@ -35,6 +41,12 @@ final class Plant {
 
     /** Start-up only has to tell the steady states apart. */
     private static final double START_UP_ACCURACY = 1e-6;
+
+    /** For how many residence times start-up is followed, one after another, until it has arrived. */
+    private static final int[] START_UP_LENGTHS = {20, 80, 320};
+
+    /** An outlet this near a steady state's has arrived there. */
+    private static final double ARRIVED = 1e-3;
 
     private record Refined(Operation operation, double error) {}
 
@@ -48,13 +60,15 @@ final class Plant {
         this.problem = problem;
         RateSystem rates = RateSystem.of(problem);
         layout = rates.layout();
-        coarsest = new Conditions(rates, layout, 0.1 * Math.min(problem.tolerance(), LOOSEST));
+        coarsest = new Conditions(
+                rates, layout, 0.1 * Math.min(problem.tolerance(), LOOSEST), Effort.forNetworkOf(unit.parts()));
     }
 
     /** Returns the steady result, with the state of each unit if asked. */
     ReactorResult solve(double segregation, boolean withUnits) {
         List<Refined> states = steadyStates();
-        Refined reached = reached(states);
+        Refined started = reached(states);
+        Refined reached = started == null ? states.get(0) : started;
         Operation operation = reached.operation();
         Findings result =
                 layout.result(operation.outlet(), segregation, reached.error()).withSteadyStates(listed(states));
@@ -62,6 +76,10 @@ final class Plant {
             Survey survey = new Survey(layout);
             operation.report(survey, 0);
             result = result.withUnits(survey.units(), survey);
+        }
+        if (started == null) {
+            result = result.withWarning("the start-up of the whole network could not be followed, so the result is the"
+                    + " state that each unit reaches from feed once its inlet is steady");
         }
         Standing standing = operation.standing();
         if (standing.unsettled() != null) {
@@ -72,43 +90,70 @@ final class Plant {
         }
         return standing.complete()
                 ? result
-                : result.withWarning("there are more steady states than the " + states.size() + " listed");
+                : result.withWarning("the search for steady states was cut short, so there may be more than the "
+                        + states.size() + " found");
     }
 
     /** Returns the outlet over time. */
     static TimeCourse respond(Unit unit, ReactorProblem problem, Start start, List<Double> times) {
         FeedChange change = FeedChange.of(problem, start);
         Plant before = new Plant(unit, change.before());
-        Contents contents = start instanceof Start.Steady
-                ? before.reached(before.steadyStates()).operation()
-                : unit.filledWith(before.layout.feed());
+        Contents contents = start instanceof Start.Steady ? before.running() : unit.filledWith(before.layout.feed());
         double[] moments = FeedChange.readingTimes(times);
         double last = Arrays.stream(moments).max().orElse(0);
         StateLayout feeds = RateSystem.of(change.after()).layout();
         Curve inlet =
                 Recorder.constant(feeds.feed(), last > 0 ? last * (1 + 1e-6) : 1e-6 * unit.tau() + Double.MIN_NORMAL);
-        Conditions first =
-                new Conditions(RateSystem.of(change.both()), feeds, 0.3 * Math.min(problem.tolerance(), LOOSEST));
-        return change.refine(times, MAX_REFINEMENTS, level -> {
-            Curve outlet = contents.respond(inlet, first.times(Math.pow(0.1, level)));
-            return Arrays.stream(moments).mapToObj(t -> Recorder.at(outlet, t)).toArray(double[][]::new);
-        });
+        Effort effort = Effort.forNetworkOf(unit.parts());
+        Conditions first = new Conditions(
+                RateSystem.of(change.both()), feeds, 0.3 * Math.min(problem.tolerance(), LOOSEST), effort);
+        List<double[][]> solved = new ArrayList<>();
+        try {
+            return change.refine(times, MAX_REFINEMENTS, level -> {
+                Curve outlet = contents.respond(inlet, first.times(Math.pow(FINER_IN_TIME, level)));
+                solved.add(Arrays.stream(moments)
+                        .mapToObj(t -> Recorder.at(outlet, t))
+                        .toArray(double[][]::new));
+                return solved.get(level);
+            });
+        } catch (ReactorException e) {
+            if (solved.size() < 2) {
+                throw e;
+            }
+            // Two solutions are an answer with its error, even if that is above the tolerance.
+            return change.refine(times, solved.size(), solved::get);
+        }
+    }
+
+    /** Returns the equipment after it has long run on the problem's feed. */
+    private Operation running() {
+        List<Refined> states = steadyStates();
+        return Objects.requireNonNullElse(reached(states), states.get(0)).operation();
     }
 
     private List<Refined> steadyStates() {
         List<Refined> states = new ArrayList<>();
         for (Operation rough : unit.steadyStates(layout.feed(), coarsest)) {
-            states.add(refine(rough));
+            states.add(refine(rough, states.isEmpty()));
         }
         return states;
     }
 
-    private Refined refine(Operation rough) {
+    /** Only the first state must be refined at least once. Trouble with another should not cost the answer. */
+    private Refined refine(Operation rough, boolean isFirst) {
         Refined best = new Refined(rough, Double.POSITIVE_INFINITY);
         Conditions conditions = coarsest;
         for (int level = 0; level < MAX_REFINEMENTS && !(best.error() <= problem.tolerance()); level++) {
             conditions = conditions.times(FINER);
-            Operation finer = best.operation().refined(layout.feed(), conditions);
+            Operation finer;
+            try {
+                finer = best.operation().refined(layout.feed(), conditions);
+            } catch (ReactorException e) {
+                if (isFirst && level == 0) {
+                    throw e;
+                }
+                break;
+            }
             best = new Refined(finer, layout.gap(best.operation().outlet(), finer.outlet()) + finer.error());
         }
         return best;
@@ -117,27 +162,36 @@ final class Plant {
     /**
      * A unit downstream does not see its final inlet while the rest starts up, and may ignite or go out on the way. So
      * where there is a choice, the whole network is started together.
+     *
+     * @return null if that start-up cannot be followed
      */
-    private Refined reached(List<Refined> states) {
+    private @Nullable Refined reached(List<Refined> states) {
         List<Refined> stable = new ArrayList<>();
         for (Refined state : states) {
             if (state.operation().standing().stable()) {
                 stable.add(state);
             }
         }
-        if (stable.size() > 1
-                && unit.hasStages()
-                && states.get(0).operation().standing().unsettled() == null) {
-            Conditions rough = new Conditions(coarsest.rates(), layout, START_UP_ACCURACY);
-            for (double until = 20 * unit.tau(); until < 400 * unit.tau(); until *= 4) {
+        Refined first = states.get(0);
+        if (stable.size() < 2
+                || !unit.hasStages()
+                || first.operation().standing().unsettled() != null) {
+            return first;
+        }
+        Conditions rough = coarsest.times(START_UP_ACCURACY / coarsest.accuracy());
+        try {
+            for (int residenceTimes : START_UP_LENGTHS) {
+                double until = residenceTimes * unit.tau();
                 Curve outlet = unit.filledWith(layout.feed()).respond(Recorder.constant(layout.feed(), until), rough);
                 Refined match = clearlyNearest(stable, Recorder.at(outlet, until));
                 if (match != null) {
                     return match;
                 }
             }
+        } catch (ReactorException e) {
+            return null;
         }
-        return states.get(0);
+        return first;
     }
 
     /** Returns the first of the states whose outlet is about as near as any, if that is near at all. */
@@ -146,7 +200,7 @@ final class Plant {
         for (Refined state : states) {
             least = Math.min(least, layout.gap(outlet, state.operation().outlet()));
         }
-        for (Refined state : least < 1e-3 ? states : List.<Refined>of()) {
+        for (Refined state : least < ARRIVED ? states : List.<Refined>of()) {
             if (layout.gap(outlet, state.operation().outlet()) <= least + 10 * START_UP_ACCURACY) {
                 return state;
             }

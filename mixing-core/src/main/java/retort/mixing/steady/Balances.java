@@ -1,6 +1,5 @@
 package retort.mixing.steady;
 
-import retort.mixing.ReactorException;
 import retort.mixing.rates.RateSystem;
 
 /**
@@ -11,7 +10,11 @@ import retort.mixing.rates.RateSystem;
  * varying it is the same as varying the residence time.
  */
 public interface Balances {
+    /** The kinetics. */
     RateSystem rates();
+
+    /** The work that the solve may still do. Evaluating the balances counts against it. */
+    Effort effort();
 
     /** The number of components of x, a multiple of the size of a state. */
     int size();
@@ -40,8 +43,8 @@ public interface Balances {
     /** Tells whether every small upset of a steady state dies away. */
     boolean isStable(double[] x);
 
-    /** Returns the exception for a solver that cannot go on from x. */
-    ReactorException failure(double[] x);
+    /** Returns the state at the point of x that is to blame if a solver cannot go on. */
+    double[] busiest(double[] x);
 
     /** Returns the x that has one state at every point. */
     default double[] filledWith(double[] state) {

@@ -3,6 +3,7 @@ package retort.mixing.steady;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Follows the curve of steady states from no reaction to very fast reaction, round its folds, and collects the places
@@ -45,13 +46,14 @@ final class Continuation {
         tangent = new double[size + 1];
     }
 
-    List<Root> crossings() {
+    /** Returns the steady states on the curve, as far as it can be followed while there is leave to go on. */
+    List<Root> crossings(BooleanSupplier mayGoOn) {
         double[] unreacted = balances.filledWith(balances.inlet());
         if (!restartAt(unreacted, slowEnough(unreacted), 1)) {
             return found;
         }
         double length = LONGEST / 4;
-        for (int n = 0; n < MAX_STEPS && point[size] < LAST_PARAMETER && point[size] > FIRST_PARAMETER; n++) {
+        for (int n = 0; n < MAX_STEPS && isInRange() && mayGoOn.getAsBoolean(); n++) {
             if (step(length)) {
                 length = Math.min(LONGEST, 1.5 * length);
             } else if (length > SHORTEST) {
@@ -63,6 +65,10 @@ final class Continuation {
             }
         }
         return found;
+    }
+
+    private boolean isInRange() {
+        return point[size] < LAST_PARAMETER && point[size] > FIRST_PARAMETER;
     }
 
     /** Returns a p at which little reacts. */

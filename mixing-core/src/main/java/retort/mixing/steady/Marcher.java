@@ -33,8 +33,11 @@ public final class Marcher {
     private static final double[] ERROR_WEIGHT = {-3.0 / 16, -27.0 / 32, 25.0 / 32, 0, 0.25};
 
     private static final int MAX_ATTEMPTS = 200_000;
-    private static final int HEADWAY_WINDOW = 4_000;
+    private static final int HEADWAY_WINDOW = 2_000;
     private static final int MAX_ITERATIONS = 12;
+
+    /** A state that moves by less than this share of its scale, while time stands still, is stuck. */
+    private static final double LEAST_MOVE = 0.01;
 
     private final Balances balances;
     private final double accuracy;
@@ -49,6 +52,9 @@ public final class Marcher {
     private final double[] factoredAt;
     private final double[] correction;
     private double step;
+
+    /** The state when time last stood still. */
+    private double[] stalledAt = {};
 
     /** Takes the error allowed in one step, relative to each component's value or scale. */
     public Marcher(Balances balances, double accuracy) {
@@ -82,12 +88,11 @@ public final class Marcher {
         double t = from;
         Headway headway = new Headway(from, to, HEADWAY_WINDOW);
         for (int attempts = 0; t < to; attempts++) {
-            if (attempts > MAX_ATTEMPTS) {
-                throw new ReactorException("the composition keeps changing too fast to follow at this tolerance: "
-                        + balances.failure(x).getMessage());
+            if (attempts > MAX_ATTEMPTS || balances.effort().isSpent()) {
+                throw Effort.gaveUp(balances.rates(), balances.busiest(x));
             }
-            if (!(step > 1e-30 * balances.timeScale()) || headway.isLostAt(t)) {
-                throw balances.failure(x);
+            if (!(step > Double.MIN_NORMAL) || headway.isLostAt(t) && isStuck(x)) {
+                throw balances.rates().failure(balances.busiest(x));
             }
             boolean last = 1.05 * step >= to - t;
             double h = last ? to - t : step;
@@ -105,6 +110,16 @@ public final class Marcher {
             }
             step = last && error <= 1 ? Math.max(step, proposed) : proposed;
         }
+    }
+
+    /** Time stands still at a pole, but also while one point after another ignites. Only then does the state move on. */
+    private boolean isStuck(double[] x) {
+        boolean moved = stalledAt.length == 0;
+        for (int i = 0; i < stalledAt.length; i++) {
+            moved |= Math.abs(x[i] - stalledAt[i]) > LEAST_MOVE * floor[i] / accuracy;
+        }
+        stalledAt = x.clone();
+        return !moved;
     }
 
     /** Leaves the new state in {@link #stage}, and returns its error over the allowed one. */

@@ -21,12 +21,22 @@ public final class Newton {
     /** Arrhenius' law is far from linear over more than this share of the temperature. */
     private static final double MAX_HEATING = 0.05;
 
+    /** The share of a concentration that is left by a step which would make it negative. */
+    private static final double LEAST_LEFT = 0.03;
+
+    /** The residence time over the first time step of {@link #relaxing}, and over its last. */
+    private static final double FIRST_SHIFT = 300;
+
+    private static final double LAST_SHIFT = 1e-3;
+    private static final double STEP_GROWTH = 1.5;
+
     private final Balances balances;
     private final int components;
     private final int temperatureIndex;
     private final double[] floor;
     private final double[] step;
 
+    /** Prepares to solve these balances. */
     public Newton(Balances balances) {
         this.balances = balances;
         StateLayout layout = balances.rates().layout();
@@ -49,7 +59,7 @@ public final class Newton {
      * stable states. Source: Kelley and Keyes, SIAM J. Numer. Anal. 35 (1998) 508.
      */
     public @Nullable Root relaxing(double[] start) {
-        return iterate(start.clone(), 1, 300 / balances.timeScale());
+        return iterate(start.clone(), 1, FIRST_SHIFT / balances.timeScale());
     }
 
     /**
@@ -59,6 +69,9 @@ public final class Newton {
      */
     public Root near(double[] known) {
         Root root = from(known);
+        if (root == null && balances.effort().isSpent()) {
+            throw Effort.gaveUp(balances.rates(), balances.busiest(known));
+        }
         if (root == null) {
             throw new ReactorException("a steady state is too near ignition or extinction to be resolved");
         }
@@ -91,7 +104,8 @@ public final class Newton {
         int stagnant = 0;
         // The place where a reactant runs out may move by only one point in an iteration.
         int allowed = MAX_ITERATIONS + Math.min(x.length / components, 3 * MAX_ITERATIONS);
-        for (int left = firstShift > 0 ? allowed + MAX_ITERATIONS : allowed; left > 0; left--) {
+        allowed += firstShift > 0 ? MAX_ITERATIONS : 0;
+        for (int iteration = 0; iteration < allowed && !balances.effort().isSpent(); iteration++) {
             balances.residual(x, activity, step);
             if (!balances.factor(x, activity, shift)) {
                 return null;
@@ -106,7 +120,7 @@ public final class Newton {
             }
             move(x);
             if (shift > 0) {
-                shift = shift * balances.timeScale() > 1e-3 ? shift / 1.5 : 0;
+                shift = shift * balances.timeScale() > LAST_SHIFT ? shift / STEP_GROWTH : 0;
                 continue;
             }
             stagnant = size < STAGNANT && size > best / 2 ? stagnant + 1 : 0;
@@ -127,7 +141,7 @@ public final class Newton {
             }
             for (int i = point; i < point + components; i++) {
                 double next = x[i] + share * step[i];
-                x[i] = next < 0 && x[i] > floor[i] ? 0.03 * x[i] : next;
+                x[i] = next < 0 && x[i] > floor[i] ? LEAST_LEFT * x[i] : next;
             }
         }
     }

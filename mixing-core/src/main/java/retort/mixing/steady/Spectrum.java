@@ -5,7 +5,7 @@ import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
-import retort.mixing.ReactorException;
+import org.jspecify.annotations.Nullable;
 import retort.mixing.rates.Feedback;
 
 /** The eigenvalues of a small real matrix, as far as stability needs them. */
@@ -29,11 +29,17 @@ public final class Spectrum {
                 block[k / n][k % n] = matrix[group.get(k / n) * size + group.get(k % n)];
             }
             balance(block);
-            addAll(schurForm(MatrixUtils.createRealMatrix(block)));
+            RealMatrix form = schurForm(MatrixUtils.createRealMatrix(block));
+            if (form == null) {
+                add(Double.NaN, Double.NaN);
+            } else {
+                addAll(form);
+            }
         }
     }
 
-    private static RealMatrix schurForm(RealMatrix a) {
+    /** Returns null if the QR iteration does not converge. */
+    private static @Nullable RealMatrix schurForm(RealMatrix a) {
         if (a.getRowDimension() <= 2) {
             return a;
         }
@@ -43,7 +49,7 @@ public final class Spectrum {
                 return new SchurTransformer(a, negligible).getT();
             } catch (MathIllegalStateException e) {
                 if (negligible > 1e-7) {
-                    throw new ReactorException("the stability of a steady state could not be decided");
+                    return null;
                 }
             }
         }
@@ -63,10 +69,12 @@ public final class Spectrum {
         }
     }
 
+    /** Returns the largest real part, or NaN if the eigenvalues could not be found. */
     public double largestRealPart() {
         return largestRealPart;
     }
 
+    /** Returns the largest modulus, or NaN if the eigenvalues could not be found. */
     public double largestModulus() {
         return largestModulus;
     }

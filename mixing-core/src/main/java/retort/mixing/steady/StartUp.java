@@ -10,8 +10,9 @@ import retort.mixing.report.Digits;
  *
  * @param root the steady state that it settles in, or else the one it circles, if one was found
  * @param unsettled null if it settles; otherwise a sentence on what it does instead
+ * @param last the state in which it was left
  */
-record StartUp(@Nullable Root root, @Nullable String unsettled) {
+record StartUp(@Nullable Root root, @Nullable String unsettled, double[] last) {
     /** The relative distance from a stable state within which its pull is beyond doubt. */
     private static final double ARRIVED = 1e-4;
 
@@ -20,6 +21,11 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
 
     /** Each stretch is two residence times long. */
     private static final int STRETCHES = 150;
+
+    /** For how many residence times a swing is watched, and how often in each. */
+    private static final int SWING_TIMES = 20;
+
+    private static final int SAMPLES_A_TIME = 50;
 
     static StartUp of(Balances balances, Newton newton) {
         double[] x = balances.filledWith(balances.rates().layout().feed());
@@ -34,19 +40,19 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
                 root = near;
                 double distance = newton.distance(x, near.x());
                 if (distance < ARRIVED && (balances.isStable(near.nonNegative()) || distance < EXACTLY)) {
-                    return new StartUp(near, null);
+                    return new StartUp(near, null, x);
                 }
             }
             int third = 3 * stretch / STRETCHES;
             farthest[third] = Math.max(farthest[third], root == null ? 1 : newton.distance(x, root.x()));
         }
         if (root != null && farthest[2] < 0.9 * farthest[1] && balances.isStable(root.nonNegative())) {
-            return new StartUp(root, null);
+            return new StartUp(root, null, x);
         }
-        return new StartUp(root, swing(balances, x));
+        return new StartUp(root, swing(balances, x), x);
     }
 
-    /** Describes the outlet that varies most over the next twenty residence times. */
+    /** Describes the outlet that varies most from now on. */
     private static String swing(Balances balances, double[] x) {
         StateLayout layout = balances.rates().layout();
         double[] low = new double[layout.size()];
@@ -56,8 +62,8 @@ record StartUp(@Nullable Root root, @Nullable String unsettled) {
         int widest = 0;
         double[] previous = balances.outlet(x);
         double[] trend = new double[layout.size()];
-        for (int sample = 0; sample < 1000; sample++) {
-            balances.advance(x, balances.timeScale() / 50);
+        for (int sample = 0; sample < SWING_TIMES * SAMPLES_A_TIME; sample++) {
+            balances.advance(x, balances.timeScale() / SAMPLES_A_TIME);
             double[] outlet = balances.outlet(x);
             for (int i = 0; i < layout.species().size(); i++) {
                 low[i] = Math.min(low[i], outlet[i]);

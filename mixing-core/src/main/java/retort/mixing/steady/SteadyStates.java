@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorException;
 import retort.mixing.rates.RateStructure;
+import retort.mixing.rates.RateSystem;
 
 /**
  * The steady states of one piece of equipment. Where the form of the rates allows only one, Newton's method finds it.
@@ -16,6 +17,16 @@ public final class SteadyStates {
 
     private static final int STARTS = 48;
 
+    /** The most states that each buy further starts, and the most between which others are looked for. */
+    private static final int MOST_REWARDED = 20;
+
+    private static final int MOST_PAIRED = 12;
+
+    /** The shares of the effort that searching may take. The rest is kept for the state that start-up reaches. */
+    private static final double ONE_SEARCH = 0.15;
+
+    private static final double ALL_SEARCHES = 0.6;
+
     /** Beyond this many unknowns a full search takes minutes, so only a cold and a reacted start are tried. */
     private static final int MAX_SEARCHED = 1500;
 
@@ -23,6 +34,11 @@ public final class SteadyStates {
     private final Newton newton;
     private final List<Root> roots = new ArrayList<>();
     private final List<Boolean> stable = new ArrayList<>();
+    private boolean complete = true;
+
+    /** The share of the effort at which the search must end. */
+    private double searchEnd;
+
     private int reached;
     private @Nullable String unsettled;
 
@@ -51,10 +67,17 @@ public final class SteadyStates {
         return order;
     }
 
+    /** Returns one of the states. */
     public Root root(int index) {
         return roots.get(index);
     }
 
+    /** Tells whether the search ran its course, and was not cut short for the work that it took. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Tells whether every small upset of one of the states dies away. */
     public boolean isStable(int index) {
         return stable.get(index);
     }
@@ -89,21 +112,30 @@ public final class SteadyStates {
             search();
         }
         if (roots.isEmpty()) {
-            throw new ReactorException("no steady state was found: the reactor " + unsettled);
+            throw noneFound(balances.busiest(startUp.last()));
         }
     }
 
+    private ReactorException noneFound(double[] state) {
+        RateSystem rates = balances.rates();
+        return rates.hasRunAway(state)
+                ? rates.failure(state)
+                : new ReactorException("no steady state was found: the reactor " + unsettled + "; at "
+                        + rates.layout().describe(state) + " the fastest reaction is " + rates.fastestReaction(state));
+    }
+
     private void search() {
+        searchEnd = Math.min(ALL_SEARCHES, balances.effort().shareSpent() + ONE_SEARCH);
         Starts starts = new Starts(balances.rates(), balances.inlet());
         add(newton.relaxing(balances.filledWith(starts.reacted(0.999))));
         if (balances.size() <= MAX_SEARCHED) {
-            for (Root crossing : new Continuation(balances, newton).crossings()) {
+            for (Root crossing : new Continuation(balances, newton).crossings(this::maySearch)) {
                 add(crossing);
             }
             add(newton.from(balances.filledWith(balances.inlet())));
             add(newton.from(balances.filledWith(starts.reacted(1))));
             // Each new state suggests that there are more, and so buys further starts.
-            for (int n = 0; n < STARTS * Math.min(Math.max(1, roots.size()), 20); n++) {
+            for (int n = 0; n < STARTS * Math.min(Math.max(1, roots.size()), MOST_REWARDED) && maySearch(); n++) {
                 add(newton.from(balances.filledWith(starts.next())));
                 if (balances.size() > balances.rates().size() && roots.size() > 1) {
                     add(newton.from(starts.patchwork(roots)));
@@ -113,9 +145,14 @@ public final class SteadyStates {
         addStatesBetween();
     }
 
+    private boolean maySearch() {
+        complete &= balances.effort().shareSpent() < searchEnd;
+        return complete;
+    }
+
     /** Between two stable states lies an unstable one. */
     private void addStatesBetween() {
-        int known = Math.min(roots.size(), 12);
+        int known = Math.min(roots.size(), MOST_PAIRED);
         for (int a = 0; a < known; a++) {
             for (int b = 0; b < a; b++) {
                 if (stable.get(a) && stable.get(b)) {

@@ -28,6 +28,8 @@ class DynamicsTest {
     private static final List<DynamicModel> MODELS = List.of(new Network(), new Segregated(), new MaximumMixedness());
     private static final Start SOLVENT = new Start.Filled(Map.of(), OptionalDouble.empty());
 
+    private static final Start FEED = new Start.Filled(Map.of("A", 1.0), OptionalDouble.empty());
+
     /** Several fall exactly on a jump of F. */
     private static final List<Double> TIMES = List.of(0.0, 0.25, 0.5, 0.8, 1.0, 1.7, 3.0);
 
@@ -138,6 +140,39 @@ class DynamicsTest {
         for (DynamicModel model : List.of(new Network(), new MaximumMixedness())) {
             assertThat(concentrations(model.respond(problem, hot, List.of(60.0)), "A")[0])
                     .isCloseTo(lit, within(TOLERANCE));
+        }
+    }
+
+    @Test
+    void aLaminarTubeBehindATankFollowsAReactantThatRunsOut() {
+        // The tank, started full, sends c(s) = 1 − kτ(1 − exp(−s/τ)). A streamline of age a takes k·a from that, or
+        // all.
+        double k = 1;
+        double tank = 0.3;
+        double t = 1.1;
+        int strips = 100_000;
+        double expected = Math.max(0, 1 - k * t) / (4 * t * t);
+        for (int i = 0; i < strips; i++) {
+            double age = 0.5 + (t - 0.5) * (i + 0.5) / strips;
+            double entering = 1 + k * tank * Math.expm1(-(t - age) / tank);
+            expected += Math.max(0, entering - k * age) / (2 * age * age * age) * (t - 0.5) / strips;
+        }
+        Rtd rtd = new Series(List.of(new StirredTank(tank), new Laminar(1)));
+        ReactorProblem problem =
+                Problems.of(rtd, Reaction.of("A -> B", k, Map.of("A", 0.0))).withTolerance(TOLERANCE);
+        TimeCourse response = new Network().respond(problem, FEED, List.of(t));
+        assertThat(concentrations(response, "A")[0]).isCloseTo(expected, within(TOLERANCE));
+    }
+
+    @Test
+    void aReactionOfAnySpeedCanBeFollowed() {
+        // So fast a reaction leaves no A, and B arrives as a tracer would.
+        for (Rtd rtd : List.of(new StirredTank(1), new Recycle(2, 1), new ClosedDispersion(10, 1))) {
+            ReactorProblem problem =
+                    Problems.of(rtd, Reaction.of("A -> B", 1e100)).withTolerance(TOLERANCE);
+            assertThat(concentrations(new Network().respond(problem, SOLVENT, List.of(0.8)), "B")[0])
+                    .as("%s", rtd)
+                    .isCloseTo(rtd.cumulative(0.8), within(TOLERANCE));
         }
     }
 }

@@ -54,7 +54,11 @@ class FluctuatingNetworkTest {
     }
 
     private static ReactorResult solve(FluctuatingFlows flows, Method method, long seed, Reaction... reactions) {
-        return new FluctuatingNetwork(flows, method, 4000, seed).solve(Problems.of(flows.meanRtd(), reactions));
+        return new FluctuatingNetwork(flows)
+                .withMethod(method)
+                .withSamples(4000)
+                .withSeed(seed)
+                .solve(Problems.of(flows.meanRtd(), reactions));
     }
 
     private static double variance(ReactorResult result, String species) {

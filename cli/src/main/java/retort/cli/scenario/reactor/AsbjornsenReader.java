@@ -12,7 +12,7 @@ import retort.mixing.network.AsbjornsenGrid;
 final class AsbjornsenReader implements ModelReader {
     private static final Field STREAMS = Field.optional(
             "streams",
-            Shape.integer(1, AsbjornsenGrid.MOST_STREAMS),
+            Shape.integer(1, AsbjornsenGrid.MAX_STREAMS),
             "How many parallel streams each feed is split into. The default is 3.");
     private static final Field WITHDRAWAL = Field.optional(
             "withdrawal",

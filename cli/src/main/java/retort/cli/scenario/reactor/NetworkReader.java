@@ -60,10 +60,10 @@ final class NetworkReader implements ModelReader {
             default -> FluctuatingNetwork.Method.AUTO;
         };
         FluctuatingNetwork network = new FluctuatingNetwork(
-                FluctuatingReader.read(rtd, reading.document(), reading.units(), reading.workspace()),
-                method,
-                SAMPLES.integer(model, FluctuatingNetwork.DEFAULT_SAMPLES),
-                Seeds.of(model, reading));
+                        FluctuatingReader.read(rtd, reading.document(), reading.units(), reading.workspace()))
+                .withMethod(method)
+                .withSamples(SAMPLES.integer(model, FluctuatingNetwork.DEFAULT_SAMPLES))
+                .withSeed(Seeds.of(model, reading));
         if (method == FluctuatingNetwork.Method.MOMENTS && !network.hasMoments(problem)) {
             throw METHOD.in(model)
                     .error("the moment equations need first-order rates, and at most about a hundred tanks; use"
