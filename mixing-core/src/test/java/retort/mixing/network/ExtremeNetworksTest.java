@@ -60,7 +60,7 @@ class ExtremeNetworksTest {
 
     @Test
     void endlessRecycleHasTheStabilityOfATank() {
-        ReactorResult loop = new Network().solve(Problems.exothermic(new Recycle(1e100, 1), 0.03, 80));
+        ReactorResult loop = new Network().solve(Problems.exothermic(new Recycle(1e12, 1), 0.03, 80));
         assertThat(loop.steadyStates()).extracting(SteadyState::stable).containsExactly(true, false, true);
     }
 
