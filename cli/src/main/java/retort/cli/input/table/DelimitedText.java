@@ -3,6 +3,7 @@ package retort.cli.input.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,7 +21,6 @@ import retort.cli.input.TextFile;
 /** The rows of a text file, in any encoding and with any separator. */
 final class DelimitedText implements RowSource {
     private static final int SAMPLE_CHARS = 1 << 16;
-    private static final int LONGEST_CELL = 1 << 16;
 
     /** Never found in text, so that a table laid out with spaces is read a whole line at a time. */
     private static final char NO_MARK = '\uffff';
@@ -42,12 +42,14 @@ final class DelimitedText implements RowSource {
             throw new InputException(
                     Location.of(file.name()), "is not a table: it is neither text nor an xlsx workbook");
         }
+        Unpacked.requireModerateText(file);
         separator = Separator.of(sample.lines().limit(1000).toList());
     }
 
     @Override
     public void forEach(Consumer<Row> visitor) throws IOException {
         boolean spaced = separator == Separator.SPACE;
+        TableLimits limits = new TableLimits(file.name());
         int lastLine = 0;
         try (DecodingReader text = TextFile.open(file);
                 CsvReader<CsvRecord> records = CsvReader.builder()
@@ -57,11 +59,15 @@ final class DelimitedText implements RowSource {
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .trimWhitespacesAroundQuotes(true)
                         .allowUnclosedQuote(false)
-                        .maxBufferSize(LONGEST_CELL)
-                        .ofCsvRecord(text)) {
+                        .maxBufferSize(TableLimits.LONGEST_ROW)
+                        .build(
+                                CsvRecordHandler.of(handler -> handler.maxFieldSize(TableLimits.LONGEST_ROW)
+                                        .maxRecordSize(TableLimits.LONGEST_ROW)),
+                                text)) {
             for (CsvRecord record : records) {
                 lastLine = (int) record.getStartingLineNumber();
                 Row row = row(lastLine, spaced ? Separator.words(record.getField(0)) : record.getFields());
+                limits.admit(lastLine, row.cells());
                 if (row.filled() > 0) {
                     visitor.accept(row);
                 }
@@ -75,8 +81,8 @@ final class DelimitedText implements RowSource {
             }
             throw new InputException(
                     Location.of(file.name(), lastLine + 1, 0, null),
-                    "a quotation mark that opens a cell here does not close it, or the line is too long: a cell may have "
-                            + LONGEST_CELL + " characters");
+                    "a quotation mark that opens a cell here does not close it, or the line is too long: a row may have "
+                            + TableLimits.LONGEST_ROW + " characters and " + TableLimits.MAX_COLUMNS + " columns");
         }
     }
 

@@ -1,7 +1,10 @@
 package retort.cli.input.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The heading of a column.
@@ -38,17 +41,30 @@ public record Heading(String text, String name, String unit) {
         return -1;
     }
 
+    /** The columns that a name fits best: as written, or else in another spelling, or else without their unit. */
+    static int[] closest(List<Heading> headings, String wanted) {
+        int[] found = matching(headings, heading -> heading.text.equals(wanted));
+        found = found.length > 0 ? found : matching(headings, heading -> heading.isSpelled(wanted));
+        return found.length > 0 ? found : matching(headings, heading -> heading.answersTo(wanted));
+    }
+
+    private static int[] matching(List<Heading> headings, Predicate<Heading> test) {
+        return IntStream.range(0, headings.size())
+                .filter(i -> test.test(headings.get(i)))
+                .toArray();
+    }
+
     /** Whether a user who wrote this could mean this column, with or without its unit. */
-    public boolean answersTo(String wanted) {
+    boolean answersTo(String wanted) {
         return isSpelled(wanted) || fold(name).equals(fold(wanted));
     }
 
     /** Whether it is this but for letter case, spaces, and the forms of brackets and of µ. */
-    boolean isSpelled(String wanted) {
+    private boolean isSpelled(String wanted) {
         return fold(text).equals(fold(wanted));
     }
 
-    private static String fold(String text) {
+    static String fold(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('[', '(')

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * Where the headings and the data of a table are, judged from its first rows.
@@ -16,17 +15,18 @@ import java.util.regex.Pattern;
  * @param contents what most cells of each column hold
  */
 record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
-    private static final Pattern UNIT =
-            Pattern.compile("[(\\[].*[)\\]]|(?i)[-%]?|m?s|secs?|seconds|mins?|minutes|h|hrs?|hours|d|days?|hh:mm(:ss)?"
-                    + "|[^ ]{1,6}/[^ ]{1,8}|°.|pp[mb]|m?v|m?au|units?|m3|m\\^3|m³|m?l|k");
+    /** In judging a column, one value counts for so many other cells, since notes and gaps may outnumber readings. */
+    private static final int VALUE_WEIGHT = 8;
 
-    /** @param expected headings that settle which row holds them, if any is there */
-    static Layout of(List<Row> rows, Collection<String> expected) {
+    /** Finds the headings. A row that has some of the expected names is taken for them. */
+    static Layout of(List<Row> rows, Collection<String> expected, Refusal refusal) {
         List<Content> contents = contents(rows);
         int header = named(rows, expected);
         if (header < 0) {
             header = aboveData(rows, contents);
-            if (header > 0 && isUnits(rows.get(header)) && rows.get(header - 1).filled() >= 2) {
+            if (header > 0
+                    && UnitsRow.is(rows.get(header), rows.get(header - 1))
+                    && rows.get(header - 1).filled() >= 2) {
                 header--;
             }
         }
@@ -37,16 +37,15 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
             }
             return new Layout(List.of(), first == 0 ? 0 : rows.get(first - 1).line(), contents);
         }
-        boolean united = header + 1 < rows.size()
-                && isUnits(rows.get(header + 1))
+        boolean hasUnits = header + 1 < rows.size()
+                && UnitsRow.is(rows.get(header + 1), rows.get(header))
                 && contents.stream().anyMatch(Content::isValue);
         List<String> headings = new ArrayList<>();
         for (int i = 0; i < rows.get(header).cells().size(); i++) {
-            String unit = united ? rows.get(header + 1).cell(i).replaceAll("^[(\\[]|[)\\]]$", "") : "";
             String name = rows.get(header).cell(i).replaceFirst("^#\\s*", "").replace('\n', ' ');
-            headings.add(unit.isEmpty() || Heading.of(name).unit().equals(unit) ? name : name + " (" + unit + ")");
+            headings.add(hasUnits ? UnitsRow.joined(name, rows.get(header + 1), i, refusal) : name);
         }
-        int last = header + (united ? 1 : 0);
+        int last = header + (hasUnits ? 1 : 0);
         List<Row> data = rows.subList(last + 1, rows.size());
         return new Layout(headings, rows.get(last).line(), data.isEmpty() ? contents : contents(data));
     }
@@ -60,7 +59,7 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
             Map<Content, Integer> counts = new EnumMap<>(Content.class);
             for (Row row : later) {
                 Content content = Content.of(row.cell(i));
-                counts.merge(content, content.isValue() ? 8 : 1, Integer::sum);
+                counts.merge(content, content.isValue() ? VALUE_WEIGHT : 1, Integer::sum);
             }
             contents.add(counts.keySet().stream()
                     .max(Comparator.comparing(counts::get))
@@ -69,6 +68,7 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
         return contents;
     }
 
+    /** The row of words that has the most of the expected names, or −1. */
     private static int named(List<Row> rows, Collection<String> expected) {
         int best = -1;
         long most = 0;
@@ -132,14 +132,5 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
             }
         }
         return false;
-    }
-
-    private static boolean isUnits(Row row) {
-        long units = row.cells().stream()
-                .filter(cell -> !cell.isEmpty() && UNIT.matcher(cell).matches())
-                .count();
-        return units > 0
-                && 2 * units >= row.filled()
-                && row.cells().stream().noneMatch(cell -> Content.of(cell).isValue());
     }
 }

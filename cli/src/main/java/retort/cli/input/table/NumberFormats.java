@@ -2,8 +2,6 @@ package retort.cli.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import retort.cli.input.InputException;
 
 /** How each column of a table writes its numbers. A column that does not show it follows the others. */
 final class NumberFormats {
@@ -39,8 +37,8 @@ final class NumberFormats {
                 : options.decimal().equals(",");
     }
 
-    /** @param refusal makes the error for a row whose cell could be read either way */
-    char decimalMark(int index, BiFunction<Row, String, InputException> refusal) {
+    /** The column's decimal mark. A cell that could be read either way, and that nothing settles, is refused. */
+    char decimalMark(int index, Refusal refusal) {
         if (!options.decimal().isEmpty()) {
             return options.decimal().charAt(0);
         }
@@ -54,12 +52,14 @@ final class NumberFormats {
         }
         String cell = doubtful.cell(index);
         char mark = cell.indexOf(',') >= 0 ? ',' : '.';
+        // Semicolons go with decimal commas, and the other separators with points.
         boolean usual = mark == ',' ? separator.equals(";") : !separator.equals(";");
         if ((usual && mark == '.' && separator.equals(",")) || (!column.hasHundreds && (usual || mark == '.'))) {
             return mark;
         }
-        throw refusal.apply(
+        throw refusal.at(
                 doubtful,
+                index,
                 "\"" + cell + "\" is ambiguous: the " + (mark == ',' ? "comma" : "point")
                         + " may be a decimal mark or stand between thousands, and no other cell shows which; "
                         + options.remedy());

@@ -106,6 +106,12 @@ record Numeral(String digits, String unit) {
         return plain.length() > 0 && Decimals.end(plain, 0) == plain.length() ? plain.toString() : null;
     }
 
+    /** The number with this decimal mark, or NaN if it cannot be read so. */
+    double value(char decimal) {
+        String plain = plain(decimal);
+        return plain == null ? Double.NaN : Double.parseDouble(plain);
+    }
+
     /** The common case, told without building either reading: a point that cannot stand between thousands. */
     boolean hasOnlyADecimalPoint() {
         int point = digits.indexOf('.');

@@ -18,6 +18,8 @@ enum Separator {
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\"|]*[-+−]?[.,]?\\d");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
 
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*[#%]");
+
     /** Words that belong to the one before: a unit in brackets, or the half of the day. */
     private static final Pattern TRAILER = Pattern.compile("[(\\[].*|[AaPp][Mm]");
 
@@ -47,13 +49,9 @@ enum Separator {
         boolean spaced = SPACE.isCommonIn(sample);
         if (!COMMA.isCommonIn(sample)) {
             // One column of quantities, such as "5 min", is not two columns.
-            return spaced
-                            && sample.stream()
-                                            .filter(line -> Numeral.of(line) == null)
-                                            .count()
-                                    > sample.size() / 2
-                    ? SPACE
-                    : COMMA;
+            long others =
+                    sample.stream().filter(line -> Numeral.of(line) == null).count();
+            return spaced && others > sample.size() / 2 ? SPACE : COMMA;
         }
         return spaced && SPACE.spoiled(sample) < COMMA.spoiled(sample) ? SPACE : COMMA;
     }
@@ -76,15 +74,16 @@ enum Separator {
 
     /** The cells of a line in a table that is laid out with spaces. */
     static List<String> words(String line) {
+        String text = COMMENT_MARK.matcher(line).replaceFirst("");
         if (!STARTS_WITH_NUMBER.matcher(line).lookingAt() && line.indexOf('"') < 0) {
             // Headings of several words stand further apart than their own words do.
-            String[] wide = line.replaceFirst("^\\s*[#%]", "").strip().split("\\s{2,}");
+            String[] wide = text.strip().split("\\s{2,}");
             if (wide.length >= 2) {
                 return List.of(wide);
             }
         }
         List<String> words = new ArrayList<>();
-        Matcher word = WORD.matcher(line.replaceFirst("^\\s*[#%]", ""));
+        Matcher word = WORD.matcher(text);
         while (word.find()) {
             if (!words.isEmpty() && TRAILER.matcher(word.group()).matches()) {
                 words.add(words.remove(words.size() - 1) + " " + word.group());

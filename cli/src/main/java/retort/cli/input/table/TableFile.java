@@ -1,13 +1,9 @@
 package retort.cli.input.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import retort.cli.input.InputException;
 import retort.cli.input.InputFile;
 import retort.cli.input.Location;
@@ -22,18 +18,11 @@ import retort.cli.input.Suggestions;
  * TableFile table = TableFile.open(path, "name", "volume");
  * int name = table.requireColumn("name");
  * int volume = table.requireColumn("volume");
- * table.forEach(row -> add(row.cell(name), units.convert(table.quantity(row, volume), Dimension.VOLUME)));
+ * List<String> warnings = table.forEachRecord(row -> add(row.cell(name), table.quantity(row, volume)));
  * }</pre>
  */
 public final class TableFile {
-    public static final long MAX_BYTES = 256 * InputFile.MEGABYTE;
-    public static final int MAX_ROWS = 2_000_000;
-    public static final int MAX_COLUMNS = 1000;
-
-    /** The layout is judged from this many rows or characters, whichever comes first. */
-    private static final int SAMPLE_ROWS = 1000;
-
-    private static final int SAMPLE_CHARS = 1 << 20;
+    public static final long MAX_BYTES = TableLimits.MAX_BYTES;
 
     /**
      * What the user has said about a file.
@@ -47,18 +36,18 @@ public final class TableFile {
 
     private final InputFile file;
     private final RowSource source;
-    private final List<Row> sample = new ArrayList<>();
+    private final Sample sample = new Sample();
     private final Layout layout;
     private final List<Heading> headings;
     private final NumberFormats numbers;
-    private int rowCount;
-    private long sampled;
+    private final char likelyMark;
 
     /** Opens a table that is expected to have some of these columns, or any if none is named. */
     public static TableFile open(Path path, String... expected) {
         return open(path, new Options(List.of(expected), "", "", "write it without a mark, or with a fourth decimal"));
     }
 
+    /** Opens a table about which the user has said something. */
     public static TableFile open(Path path, Options options) {
         InputFile file = new InputFile(path, MAX_BYTES);
         try {
@@ -70,50 +59,27 @@ public final class TableFile {
 
     private TableFile(InputFile file, Options options) throws IOException {
         this.file = file;
-        source = source(file, options.sheet());
+        source = RowSource.of(file, options.sheet());
         numbers = new NumberFormats(options, source.separator());
-        source.forEach(this::survey);
-        if (sample.isEmpty()) {
+        source.forEach(row -> {
+            sample.add(row);
+            numbers.survey(row);
+        });
+        if (sample.total() == 0) {
             throw new InputException(Location.of(name()), "is empty");
         }
-        layout = Layout.of(sample, options.expected());
+        likelyMark = numbers.usesDecimalCommas() ? ',' : '.';
+        layout = Layout.of(sample.rows(), options.expected(), this::error);
         headings = layout.headings().stream().map(Heading::of).toList();
-        requireWholeNumbers();
-    }
-
-    private static RowSource source(InputFile file, String sheet) throws IOException {
-        try (InputStream in = file.open()) {
-            int first = in.read();
-            int second = in.read();
-            if (first == 0xd0 && second == 0xcf) {
-                throw new InputException(
-                        Location.of(file.name()),
-                        "is a workbook in Excel's old binary format, or has a password; save it as plain xlsx or CSV");
-            }
-            boolean zipped = first == 'P' && second == 'K' && in.read() < ' ';
-            return zipped ? new Workbook(file, sheet) : new DelimitedText(file);
-        }
-    }
-
-    private void survey(Row row) {
-        if (++rowCount > MAX_ROWS || row.filled() > MAX_COLUMNS) {
-            throw new InputException(
-                    Location.of(name(), row.line(), 0, null),
-                    "is too large: a table may have " + MAX_ROWS + " rows and " + MAX_COLUMNS + " columns");
-        }
-        if (sample.size() < SAMPLE_ROWS && sampled < SAMPLE_CHARS) {
-            sample.add(row);
-            sampled += row.cells().size() + row.text().length();
-        }
-        numbers.survey(row);
+        requireDistinctMarks();
     }
 
     /** Refuses 0,5,1,25 under two headings, where no one can tell the decimal commas from the separators. */
-    private void requireWholeNumbers() {
+    private void requireDistinctMarks() {
         if (!source.separator().equals(",") || headings.isEmpty() || numbers.hasDecimalPoints()) {
             return;
         }
-        for (Row row : sample) {
+        for (Row row : sample.rows()) {
             if (row.line() > layout.lastHeadLine() && Content.of(row.cell(headings.size())) == Content.NUMBER) {
                 throw error(
                         row,
@@ -168,9 +134,7 @@ public final class TableFile {
 
     /** The column of this name, in any letter case and with or without its unit; −1 if there is none. */
     public int column(String name) {
-        int[] found = matching(heading -> heading.text().equals(name));
-        found = found.length > 0 ? found : matching(heading -> heading.isSpelled(name));
-        found = found.length > 0 ? found : matching(heading -> heading.answersTo(name));
+        int[] found = Heading.closest(headings, name);
         if (found.length > 1) {
             throw new InputException(
                     headLocation(),
@@ -178,12 +142,6 @@ public final class TableFile {
                             + label(found[0]) + " or " + label(found[1]));
         }
         return found.length == 0 ? -1 : found[0];
-    }
-
-    private int[] matching(Predicate<Heading> test) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> test.test(headings.get(i)))
-                .toArray();
     }
 
     /** The same, where its absence is bad input. */
@@ -203,14 +161,14 @@ public final class TableFile {
 
     /** The rows above the data: titles and headings. */
     public List<Row> head() {
-        return sample.stream()
+        return sample.rows().stream()
                 .filter(row -> row.line() <= layout.lastHeadLine())
                 .toList();
     }
 
     /** An upper bound on the number of rows that {@link #forEach} visits. */
     public int rowCount() {
-        return rowCount;
+        return sample.total();
     }
 
     /** Visits every row below the headings that holds anything. */
@@ -220,8 +178,8 @@ public final class TableFile {
                 visitor.accept(row);
             }
         };
-        if (sample.size() == rowCount) {
-            sample.forEach(belowHead);
+        if (sample.isWholeTable()) {
+            sample.rows().forEach(belowHead);
             return;
         }
         try {
@@ -231,6 +189,17 @@ public final class TableFile {
         }
     }
 
+    /** The same, but for closing rows of totals or means. Returns the warnings about those, which the user must see. */
+    public List<String> forEachRecord(Consumer<Row> visitor) {
+        Totals totals = new Totals(this);
+        forEach(row -> {
+            if (!totals.has(row)) {
+                visitor.accept(row);
+            }
+        });
+        return totals.warnings();
+    }
+
     /** The number in a cell, or NaN if it holds none, or one with another unit than the rest of its column. */
     public double number(Row row, int column) {
         Numeral numeral = Numeral.of(row.cell(column));
@@ -238,8 +207,13 @@ public final class TableFile {
     }
 
     private double value(Numeral numeral, int column) {
-        String plain = numeral.plain(numbers.decimalMark(column, (row, message) -> error(row, column, message)));
-        return plain == null ? Double.NaN : Double.parseDouble(plain);
+        return numeral.value(numbers.decimalMark(column, this::error));
+    }
+
+    /** The number that a cell most likely holds, or NaN. It refuses nothing, since the column may never be read. */
+    double likelyNumber(Row row, int column) {
+        Numeral numeral = Numeral.of(row.cell(column));
+        return numeral == null ? Double.NaN : numeral.value(likelyMark);
     }
 
     /** A cell as if a scenario held it: a number, a number with its unit as text, or other text. */

@@ -24,8 +24,7 @@ public final class CompartmentsReader {
 
     private CompartmentsReader() {}
 
-    static Compartments read(Node node, Document document, Units units, Workspace workspace) {
-        TankTables tables = new TankTables(document, units, workspace);
+    static Compartments read(Node node, Document document, TankTables tables) {
         List<Compartments.Tank> tanks = tables.tanks(node);
         List<Compartments.Flow> flows = tables.flows(FLOWS.in(node));
         Set<String> feeds = TankTables.feedNames(document);

@@ -47,8 +47,12 @@ public final class FluctuatingReader {
 
     private FluctuatingReader() {}
 
+    /** Reads an RTD of this type for its flows. Warnings about its files come when it is read for its distribution. */
     public static FluctuatingFlows read(Node node, Document document, Units units, Workspace workspace) {
-        TankTables tables = new TankTables(document, units, workspace);
+        return read(node, units, new TankTables(document, units, workspace));
+    }
+
+    static FluctuatingFlows read(Node node, Units units, TankTables tables) {
         List<Compartments.Tank> tanks = tables.tanks(node);
         if (tanks.size() * PATTERNS.entries(node).size() > MOST_PAIRS) {
             throw PATTERNS.in(node).error("the number of tanks times that of patterns may be at most " + MOST_PAIRS);

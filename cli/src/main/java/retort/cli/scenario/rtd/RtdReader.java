@@ -102,14 +102,21 @@ public final class RtdReader {
                 case "laminar" -> new Laminar(TAU.quantity(node, units));
                 case "series" -> series(node);
                 case "parallel" -> parallel(node);
-                case "compartments" -> CompartmentsReader.read(node, document, units, workspace);
-                case FluctuatingReader.TYPE ->
-                    FluctuatingReader.read(node, document, units, workspace).meanRtd();
+                case "compartments", FluctuatingReader.TYPE -> network(node, type);
                 default -> measured(node);
             };
         } catch (InvalidRtdException e) {
             throw blamed(node, e).error(e.problem());
         }
+    }
+
+    private Rtd network(Node node, String type) {
+        TankTables tables = new TankTables(document, units, workspace);
+        Rtd rtd = type.equals(FluctuatingReader.TYPE)
+                ? FluctuatingReader.read(node, units, tables).meanRtd()
+                : CompartmentsReader.read(node, document, tables);
+        warnings.addAll(tables.warnings());
+        return rtd;
     }
 
     private Rtd measured(Node node) {

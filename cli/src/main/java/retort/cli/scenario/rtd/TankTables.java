@@ -46,9 +46,9 @@ final class TankTables {
     /** One tank, whose {@code to} is empty, or one flow. */
     private record Entry(String name, String to, Node quantity) {}
 
-    private record TankFile(List<Entry> entries) {}
+    private record TankFile(List<Entry> entries, List<String> warnings) {}
 
-    private record FlowFile(List<Entry> entries) {}
+    private record FlowFile(List<Entry> entries, List<String> warnings) {}
 
     private final Document document;
     private final Units units;
@@ -57,6 +57,7 @@ final class TankTables {
     private final List<Node> flowPlaces = new ArrayList<>();
     private final Set<String> tankNames = new HashSet<>();
     private final Set<String> feedNames;
+    private final List<String> warnings = new ArrayList<>();
     private final Map<String, List<String>> byLowerCase = new HashMap<>();
 
     TankTables(Document document, Units units, Workspace workspace) {
@@ -75,8 +76,9 @@ final class TankTables {
         List<Entry> entries = new ArrayList<>();
         if (field.is(Node.Type.TEXT)) {
             Path path = document.file(field);
-            entries =
-                    workspace.share(TankFile.class, path, () -> tankFile(path)).entries();
+            TankFile file = workspace.share(TankFile.class, path, () -> tankFile(path));
+            entries = file.entries();
+            warnings.addAll(file.warnings());
         } else {
             for (Map.Entry<String, Node> tank : field.fields().entrySet()) {
                 entries.add(new Entry(tank.getKey().strip(), "", tank.getValue()));
@@ -97,8 +99,9 @@ final class TankTables {
         List<Entry> entries = new ArrayList<>();
         if (field.is(Node.Type.TEXT)) {
             Path path = document.file(field);
-            entries =
-                    workspace.share(FlowFile.class, path, () -> flowFile(path)).entries();
+            FlowFile file = workspace.share(FlowFile.class, path, () -> flowFile(path));
+            entries = file.entries();
+            warnings.addAll(file.warnings());
             entries.forEach(entry -> flowPlaces.add(entry.quantity()));
         } else {
             for (Node flow : field.items()) {
@@ -112,6 +115,11 @@ final class TankTables {
             flows.add(new Compartments.Flow(end(entry.name()), end(entry.to()), rate));
         }
         return flows;
+    }
+
+    /** What the user must know about the files that have been read. */
+    List<String> warnings() {
+        return warnings;
     }
 
     boolean isTank(String name) {
@@ -167,8 +175,9 @@ final class TankTables {
         int name = column(table, "name", "tank");
         int volume = table.requireColumn("volume");
         List<Entry> entries = new ArrayList<>();
-        table.forEach(row -> entries.add(new Entry(text(table, row, name), "", table.quantity(row, volume))));
-        return new TankFile(entries);
+        List<String> warnings = table.forEachRecord(
+                row -> entries.add(new Entry(text(table, row, name), "", table.quantity(row, volume))));
+        return new TankFile(entries, warnings);
     }
 
     private static FlowFile flowFile(Path path) {
@@ -177,9 +186,9 @@ final class TankTables {
         int to = table.requireColumn("to");
         int rate = column(table, "rate", "flow");
         List<Entry> entries = new ArrayList<>();
-        table.forEach(
+        List<String> warnings = table.forEachRecord(
                 row -> entries.add(new Entry(text(table, row, from), text(table, row, to), table.quantity(row, rate))));
-        return new FlowFile(entries);
+        return new FlowFile(entries, warnings);
     }
 
     private static TableFile open(Path path, int mostRows, String... columns) {

@@ -3,12 +3,12 @@ package retort.cli.scenario.tracer;
 import java.util.List;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
-import retort.cli.input.table.TableFile;
+import retort.cli.input.table.TableLimits;
 import retort.cli.input.units.Dimension;
 
 /** The fields of a measured RTD that describe its test. */
 public final class TracerFields {
-    private static final Shape COLUMN = Shape.either(Shape.text(), Shape.integer(1, TableFile.MAX_COLUMNS));
+    private static final Shape COLUMN = Shape.either(Shape.text(), Shape.integer(1, TableLimits.MAX_COLUMNS));
     private static final int MOST_INLINE = 100_000;
 
     public static final Field FILE = Field.optional(

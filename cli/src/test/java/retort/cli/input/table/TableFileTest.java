@@ -98,6 +98,7 @@ class TableFileTest {
                 "t,c\\n0,0\\n\"pump off\\n1,2\\npump on\"\\n2,3 | table.dat:3: a quotation mark",
                 "t,Conc\\n0,0 | has no column \"c\"",
                 "t,c (mV),c (%)\\n0,0,0 | could be column 2 or 3",
+                "t (s),c\\nmin,mV\\n0,0\\n1,2 | table.dat:2:1: the unit is \"min\" here, but \"s\" in the heading",
                 "\\n,,\\n | is empty"
             })
     void whatCannotBeReadIsRefusedWithItsPlaceAndCause(String text, String message) {
@@ -107,6 +108,41 @@ class TableFileTest {
                 })
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "name,volume (L)\\n-,-  | L",
+                "name,volume (L)\\n,litres | L",
+                "name,volume (m3)\\nunit,[m³] | m3",
+                "name,volume (gal)\\n,gal | gal",
+                "name,volume\\n,(L) | L"
+            })
+    void aRowOfUnitsMayRepeatThoseOfTheHeadings(String head, String unit) throws IOException {
+        TableFile table = open(head.replace("\\n", "\n") + "\na,20\nb,10\n", "name", "volume");
+        assertThat(numbers(table, table.requireColumn("volume"))).containsExactly(20., 10.);
+        assertThat(table.unit(1)).isEqualTo(unit);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Total,35,9           | 3 | line 5 holds the totals",
+                "SUM:,35,             | 3 | line 5 holds the totals",
+                "Total,35,9\\nMean,11.7,3 | 3 | line 6 holds the means",
+                ",35,9                | 3 | line 5 holds the totals",
+                "Average,8,1          | 4 | is taken as data",
+                "d,35,9               | 4 |"
+            })
+    void closingTotalsAreLeftOutWithAWarning(String end, int records, String warning) throws IOException {
+        TableFile table = open("name,x,y\na,20,2\nb,10,3\nc,5,4\n" + end.replace("\\n", "\n"));
+        List<Row> rows = new ArrayList<>();
+        String warnings = String.join(" ", table.forEachRecord(rows::add));
+        assertThat(rows).hasSize(records);
+        assertThat(warnings).matches(warning == null ? "" : ".*" + warning + ".*");
     }
 
     @Test
@@ -133,10 +169,26 @@ class TableFileTest {
         assertThat(table.format()).contains("sheet \"data\"");
     }
 
+    private void openSheet(String xml) throws IOException {
+        Path path = folder.resolve("sheet.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(path))) {
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(xml.getBytes(UTF_8));
+        }
+        TableFile.open(path);
+    }
+
     @Test
     void filesPastTheLimitsAreRefused() throws IOException {
         assertThatThrownBy(() -> open("1,".repeat(2000))).hasMessageContaining("1000 columns");
         assertThatThrownBy(() -> open("t,c\n" + "7".repeat(100_000))).hasMessageContaining("too long");
+        assertThatThrownBy(() -> open("t,c\n" + ("x".repeat(999) + ",").repeat(99)))
+                .hasMessageContaining("too long");
+        assertThatThrownBy(() -> open("1\n".repeat(2_000_001))).hasMessageContaining("2000000 rows");
+        assertThatThrownBy(() -> open("\n".repeat(6_000_001))).hasMessageContaining("2000000 rows");
+        assertThatThrownBy(() -> openSheet("<row></row>".repeat(2_000_001))).hasMessageContaining("2000000 rows");
+        assertThatThrownBy(() -> openSheet("<row><c><v>" + "7".repeat(1 << 20))).hasMessageContaining("too long");
         Path bomb = folder.resolve("bomb.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(bomb))) {
             zip.putNextEntry(new ZipEntry("xl/workbook.xml"));

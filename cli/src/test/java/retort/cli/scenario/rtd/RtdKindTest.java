@@ -3,10 +3,18 @@ package retort.cli.scenario.rtd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import retort.cli.Run;
+import retort.cli.catalog.Documents;
+import retort.cli.scenario.Document;
+import retort.cli.scenario.Workspace;
 import tools.jackson.databind.JsonNode;
 
 class RtdKindTest {
@@ -64,6 +72,28 @@ class RtdKindTest {
     void theHighestRecycleRatioIsAStirredTank() {
         assertThat(run("{'type': 'recycle', 'ratio': 1e12, 'tau': 1}", "").number("/t50"))
                 .isCloseTo(Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void theTotalUnderATableOfTanksIsNoTank(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("tanks.csv"), "name,volume\na,2\nb,3\nTotal,5\n");
+        Files.writeString(folder.resolve("flows.csv"), "from,to,rate\ninlet,a,1\na,b,1\nb,outlet,1\nTotal,,3\n");
+        String scenario = "{kind: 'rtd', rtd: {type: 'compartments', tanks: 'tanks.csv', flows: 'flows.csv'}}";
+        Run run = Run.of("run", Files.writeString(folder.resolve("s.json"), scenario), "--json");
+        assertThat(run.number("/variance")).isCloseTo(2 * 2 + 3 * 3, within(1e-12));
+        assertThat(run.err()).contains("tanks.csv: line 4 holds the totals", "flows.csv: line 5");
+    }
+
+    @Test
+    void checkingMakesNoFitWhereRunningDoes() {
+        Document document = Documents.open(
+                Run.ROOT.resolve("examples/tracer-inlet.json").toString(), InputStream.nullInputStream());
+        TracerStudy checked = ((RtdScenario) document.read(Workspace.forCheck())).tracer();
+        assertThat(checked.asked()).isNull();
+        assertThat(checked.measurement().standIns()).isNull();
+        TracerStudy run = ((RtdScenario) document.read(new Workspace(1))).tracer();
+        assertThat(run.asked().ranked()).isNotEmpty();
+        assertThat(run.measurement().standIns().ranked()).isNotEmpty();
     }
 
     @Test
