@@ -3,6 +3,7 @@ package retort.lp.format;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import retort.lp.LinearProgram;
 
@@ -15,18 +16,21 @@ final class Draft {
     private static final int MOST_COLUMNS = 300_000;
     private static final int MOST_COEFFICIENTS = 2_000_000;
     private static final int LONGEST_NAME = 255;
+    private static final int MOST_NAME_CHARACTERS = 20_000_000;
     private static final int MOST_WARNINGS = 20;
 
     final LinearProgram.Builder model = LinearProgram.builder();
 
-    private final Lines lines;
+    private final Function<String, FormatException> fault;
     private final List<String> warnings = new ArrayList<>();
     private final BitSet lowerGiven = new BitSet();
     private int coefficients;
+    private int nameCharacters;
     private int warningCount;
 
-    Draft(Lines lines) {
-        this.lines = lines;
+    /** {@code fault} makes an error that points at what has just been read. */
+    Draft(Function<String, FormatException> fault) {
+        this.fault = fault;
     }
 
     /** Adds a row that has no limits yet. */
@@ -56,7 +60,7 @@ final class Draft {
 
     void lower(int column, double value) {
         if (value >= Numerals.INFINITE) {
-            throw lines.error("a lower bound cannot be plus infinity");
+            throw fault.apply("a lower bound cannot be plus infinity");
         }
         lowerGiven.set(column);
         model.columnBounds(column, Numerals.limit(value), model.columnUpper(column));
@@ -64,7 +68,7 @@ final class Draft {
 
     void upper(int column, double value) {
         if (value <= -Numerals.INFINITE) {
-            throw lines.error("an upper bound cannot be minus infinity");
+            throw fault.apply("an upper bound cannot be minus infinity");
         }
         model.columnBounds(column, model.columnLower(column), Numerals.limit(value));
     }
@@ -90,9 +94,11 @@ final class Draft {
     /** A character that cannot be seen would make a second variable that looks like the first. */
     private void requireName(String name) {
         requireRoom(name.length(), LONGEST_NAME, "characters in a name");
+        nameCharacters += name.length();
+        requireRoom(nameCharacters, MOST_NAME_CHARACTERS, "characters in all names together");
         for (char c : name.toCharArray()) {
             if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-                throw lines.error(
+                throw fault.apply(
                         "the name " + Lines.quote(name) + " holds an invisible character, of code " + (int) c);
             }
         }
@@ -100,7 +106,7 @@ final class Draft {
 
     private void requireRoom(int count, int most, String things) {
         if (count > most) {
-            throw lines.error("too many " + things + ": the limit is " + most);
+            throw fault.apply("too many " + things + ": the limit is " + most);
         }
     }
 }

@@ -7,7 +7,7 @@ import retort.lp.LinearProgram;
 
 /**
  * The file formats. A model that is read may have 300,000 rows, 300,000 columns, 2,000,000 coefficients and names of 255
- * characters. What is written keeps to what GLPK and CLP read alike.
+ * characters each and 20,000,000 in all. What is written keeps to what GLPK and CLP read alike.
  */
 public enum LpFormat {
     /** MPS with every name and digit kept. It is in fixed format too if they fit its columns. */

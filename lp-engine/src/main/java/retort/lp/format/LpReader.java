@@ -3,6 +3,7 @@ package retort.lp.format;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import retort.lp.LinearProgram;
 import retort.lp.Sense;
@@ -14,6 +15,9 @@ import retort.lp.format.LpTokens.Type;
 final class LpReader {
     private static final int OBJECTIVE = -1;
 
+    /** What clings to a name in "2 (x + y)", "x/2" and "x;". */
+    private static final Pattern PUNCTUATION = Pattern.compile("^\\(+|[);,]+$|/[\\d.]+$");
+
     private final LpTokens tokens;
     private final LpHeaders headers;
     private final Draft draft;
@@ -23,7 +27,7 @@ final class LpReader {
     LpReader(Lines lines) {
         tokens = new LpTokens(lines);
         headers = new LpHeaders(tokens);
-        draft = new Draft(lines);
+        draft = new Draft(tokens::errorAtLast);
     }
 
     ModelFile read() throws IOException {
@@ -48,15 +52,28 @@ final class LpReader {
                 readItem(section);
             }
         }
+        Token after = tokens.peek(1);
+        if (!after.is(Type.END_OF_FILE)) {
+            draft.warn("What follows End, from line " + after.line() + " on, is passed over.");
+        }
         LinearProgram program = draft.model.build();
         for (int j = 0; j < program.columnCount(); j++) {
-            if (draft.onlyNegativeUpper(j)) {
-                draft.warn(
-                        "The variable " + Lines.quote(program.columnName(j)) + " has a negative upper bound but keeps"
-                                + " its lower bound of 0; write -inf as its lower bound to remove that.");
-            }
+            warnOfSlips(program, j);
         }
         return draft.finish(program);
+    }
+
+    private void warnOfSlips(LinearProgram program, int column) {
+        String name = program.columnName(column);
+        if (draft.onlyNegativeUpper(column)) {
+            draft.warn("The variable " + Lines.quote(name) + " has a negative upper bound but keeps"
+                    + " its lower bound of 0; write -inf as its lower bound to remove that.");
+        }
+        String stem = PUNCTUATION.matcher(name).replaceAll("");
+        if (!stem.equals(name) && program.columnIndex(stem) >= 0) {
+            draft.warn(Lines.quote(name) + " is read as a variable of its own, apart from " + Lines.quote(stem)
+                    + ". The LP format has no brackets, division or semicolons, and takes them as part of a name.");
+        }
     }
 
     private void readItem(Section section) throws IOException {

@@ -3,6 +3,7 @@ package retort.lp.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The words of a file in CPLEX LP format, with as much look-ahead as the reader asks for. */
 final class LpTokens {
@@ -38,6 +39,7 @@ final class LpTokens {
 
     private final Lines lines;
     private final List<Token> ahead = new ArrayList<>();
+    private @Nullable Token last;
     private int at;
     private boolean startsLine;
 
@@ -64,7 +66,13 @@ final class LpTokens {
 
     Token next() throws IOException {
         peek();
-        return ahead.remove(0);
+        last = ahead.remove(0);
+        return last;
+    }
+
+    /** A fault at the word that was taken last. Looking ahead may have moved on to a later line. */
+    FormatException errorAtLast(String message) {
+        return last == null ? lines.error(message) : last.error(message);
     }
 
     private Token scan() throws IOException {

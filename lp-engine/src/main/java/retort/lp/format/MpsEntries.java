@@ -1,26 +1,23 @@
 package retort.lp.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The coefficients in COLUMNS. One that is given twice is refused: programs differ on which of the two counts. */
 final class MpsEntries {
+    private static final double FULLEST = 0.6;
+
+    /** 2⁶⁴/φ. Multiplying by it spreads regular keys evenly over the high bits (Fibonacci hashing). */
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
     private final Draft draft;
     private final MpsCard card;
-    /** The rows of all entries. Those of column j's first run of lines are from starts[j] up to starts[j + 1]. */
-    private int[] rows = new int[64];
+    /**
+     * A hash set of the places that have an entry, with linear probing and 0 for a free slot. A column's lines need not stand
+     * together, and a set of boxed numbers would not fit in a small heap.
+     */
+    private long[] places = new long[64];
 
-    private final List<Integer> starts = new ArrayList<>();
     private int size;
-    /** For each row, and the objective before them, the latest column with an entry in it, counted from 1. */
-    private int[] latest = new int[0];
-    /** The rows of the few columns whose lines do not stand together. */
-    private final Map<Integer, Set<Integer>> scattered = new HashMap<>();
 
     MpsEntries(Draft draft, MpsCard card) {
         this.draft = draft;
@@ -43,24 +40,27 @@ final class MpsEntries {
     }
 
     private boolean isNew(int row, int column) {
-        if (column < starts.size() - 1) {
-            return scattered.computeIfAbsent(column, this::firstRun).add(row);
-        } else if (column == starts.size()) {
-            starts.add(size);
+        if (++size > FULLEST * places.length) {
+            long[] old = places;
+            places = new long[2 * old.length];
+            Arrays.stream(old).filter(place -> place != 0).forEach(this::insert);
         }
-        latest = latest.length > 0 ? latest : new int[draft.model.rowCount() + 1];
-        rows = size < rows.length ? rows : Arrays.copyOf(rows, size + size / 2);
-        rows[size++] = row;
-        int before = latest[row + 1];
-        latest[row + 1] = column + 1;
-        return before != column + 1;
+        return insert((column + 1L) << Integer.SIZE | (row - MpsRows.OBJECTIVE));
     }
 
-    private Set<Integer> firstRun(int column) {
-        Set<Integer> run = new HashSet<>();
-        for (int p = starts.get(column); p < starts.get(column + 1); p++) {
-            run.add(rows[p]);
+    private boolean insert(long place) {
+        int mask = places.length - 1;
+        int slot = (int) (place * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask));
+        while (places[slot] != 0 && places[slot] != place) {
+            slot = (slot + 1) & mask;
         }
-        return run;
+        boolean free = places[slot] == 0;
+        places[slot] = place;
+        return free;
+    }
+
+    /** Frees the set once all entries are read, since building the model needs the room. */
+    void finish() {
+        places = new long[0];
     }
 }

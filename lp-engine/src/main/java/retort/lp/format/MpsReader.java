@@ -25,6 +25,7 @@ final class MpsReader {
         ENDATA
     }
 
+    private static final List<String> WITH_NUMBERS = List.of("COLUMNS", "RHS", "RANGES", "BOUNDS");
     private static final List<String> NOT_LINEAR =
             List.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS");
 
@@ -44,7 +45,7 @@ final class MpsReader {
     MpsReader(Lines lines) {
         this.lines = lines;
         card = new MpsCard(lines);
-        draft = new Draft(lines);
+        draft = new Draft(lines::error);
         rows = new MpsRows(draft, card);
         entries = new MpsEntries(draft, card);
     }
@@ -64,14 +65,20 @@ final class MpsReader {
                 readData(line);
             }
         }
-        refuseWhatFollows();
+        checkWhatFollows();
         return finish();
     }
 
-    /** Some programs append the quadratic part of a model after its ENDATA. */
-    private void refuseWhatFollows() throws IOException {
+    /** Some programs append the quadratic part of a model after its ENDATA, and others append notes. */
+    private void checkWhatFollows() throws IOException {
         while (lines.advance()) {
-            refuseIfNotLinear(firstWord(lines.text().strip()));
+            String word = firstWord(lines.text().strip());
+            refuseIfNotLinear(word);
+            if (WITH_NUMBERS.contains(word)
+                    && word.equalsIgnoreCase(lines.text().strip())) {
+                draft.warn(
+                        "The section " + word + " on line " + lines.number() + " follows ENDATA, and is passed over.");
+            }
         }
     }
 
@@ -240,6 +247,7 @@ final class MpsReader {
     }
 
     private ModelFile finish() {
+        entries.finish();
         rows.finish();
         LinearProgram.Builder model = draft.model;
         LinearProgram program = model.build();

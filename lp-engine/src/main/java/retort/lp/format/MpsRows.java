@@ -1,9 +1,9 @@
 package retort.lp.format;
 
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an MPS file, whose limits come from three sections: a type, a right-hand side b and a range R. */
@@ -11,11 +11,32 @@ final class MpsRows {
     /** What {@link #find} gives for the objective, which is not a row of the model. */
     static final int OBJECTIVE = -1;
 
+    /** A number for some of the rows, the objective among them. */
+    private static final class Given {
+        private final BitSet isGiven = new BitSet();
+        private double[] values = new double[0];
+
+        boolean has(int row) {
+            return isGiven.get(row - OBJECTIVE);
+        }
+
+        double orElse(int row, double absent) {
+            return has(row) ? values[row - OBJECTIVE] : absent;
+        }
+
+        void put(int row, double value) {
+            int place = row - OBJECTIVE;
+            values = place < values.length ? values : Arrays.copyOf(values, 2 * place + 1);
+            values[place] = value;
+            isGiven.set(place);
+        }
+    }
+
     private final Draft draft;
     private final MpsCard card;
     private final StringBuilder types = new StringBuilder();
-    private final Map<Integer, Double> rightSides = new HashMap<>();
-    private final Map<Integer, Double> ranges = new HashMap<>();
+    private final Given rightSides = new Given();
+    private final Given ranges = new Given();
     private @Nullable String wanted;
     private @Nullable String objective;
 
@@ -69,16 +90,18 @@ final class MpsRows {
         int row = find(field);
         double value = Numerals.limit(card.number(field + 1));
         String name = Lines.quote(card.text(field));
-        if ((isRange ? ranges : rightSides).put(row, value) != null) {
+        Given given = isRange ? ranges : rightSides;
+        if (given.has(row)) {
             throw card.error(field, "the row " + name + " already has a " + (isRange ? "range" : "right-hand side"));
         }
-        boolean tally = row == OBJECTIVE || types.charAt(row) == 'N';
-        if (isRange && tally) {
+        given.put(row, value);
+        boolean typeN = row == OBJECTIVE || types.charAt(row) == 'N';
+        if (isRange && typeN) {
             draft.warn("The range on " + name + " is passed over, since the row is of type N.");
         }
-        double b = rightSides.getOrDefault(row, 0.0);
-        boolean noLimit = row != OBJECTIVE && (tally || types.charAt(row) == (b > 0 ? 'L' : 'G'));
-        if (Double.isInfinite(b) && (!noLimit || ranges.containsKey(row))) {
+        double b = rightSides.orElse(row, 0.0);
+        boolean noLimit = row != OBJECTIVE && (typeN || types.charAt(row) == (b > 0 ? 'L' : 'G'));
+        if (Double.isInfinite(b) && (!noLimit || ranges.has(row))) {
             throw card.error(field + 1, "the row " + name + " cannot have an infinite right-hand side");
         }
     }
@@ -88,11 +111,11 @@ final class MpsRows {
         if (objective == null) {
             draft.warn("The file has no row of type N, so there is no objective and any feasible point is optimal.");
         }
-        draft.model.objectiveConstant(0 - rightSides.getOrDefault(OBJECTIVE, 0.0));
+        draft.model.objectiveConstant(0 - rightSides.orElse(OBJECTIVE, 0.0));
         for (int row = 0; row < types.length(); row++) {
             char type = types.charAt(row);
-            double b = rightSides.getOrDefault(row, 0.0);
-            double range = ranges.getOrDefault(row, type == 'E' ? 0 : Double.POSITIVE_INFINITY);
+            double b = rightSides.orElse(row, 0.0);
+            double range = ranges.orElse(row, type == 'E' ? 0 : Double.POSITIVE_INFINITY);
             if (type == 'N' || Double.isInfinite(b)) {
                 continue;
             }

@@ -28,6 +28,7 @@ final class Valuation {
     private final Operation operation;
     private final LpSolver solver;
     private final Ranges ranges;
+    private final boolean degenerate;
     private int solvesLeft;
 
     Valuation(Matrix matrix, Solution optimum, LpSolver solver) {
@@ -36,6 +37,7 @@ final class Valuation {
         this.solver = solver;
         operation = new Operation(matrix, optimum);
         ranges = optimum.ranges();
+        degenerate = optimum.degenerate();
         solvesLeft = matrix.affordableSolves();
     }
 
@@ -48,7 +50,7 @@ final class Valuation {
         // Moving a quality's limit by 1 moves its row by the amount blended.
         double scale = limit.type() == Limit.Type.QUALITY ? operation.blended(limit.owner(), limit.period()) : 1;
         double worth = restriction.gain(optimum) * scale;
-        if (worth == 0 || !optimum.degenerate()) {
+        if (worth == 0 || !degenerate) {
             return new Worth(limit, worth, true);
         }
         double bound = restriction.bound(matrix.program);

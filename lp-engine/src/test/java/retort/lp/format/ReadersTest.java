@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadersTest {
     @Test
@@ -119,6 +121,50 @@ class ReadersTest {
     void sizesPastTheLimitsAreRefused() {
         assertRefused(LpFormat.MPS, "x".repeat(Lines.LONGEST_LINE + 1), 1, "too long");
         assertRefused(LpFormat.LP, Samples.LP.replace("3steam", "s".repeat(256)), 3, "the limit is 255");
+    }
+
+    @Test
+    void namesAreLimitedInAllAsWellAsEach() {
+        StringBuilder text = new StringBuilder("Minimize\n");
+        for (int j = 0; j <= 80_000; j++) {
+            text.append('+').append("x".repeat(244)).append(100_000 + j).append('\n');
+        }
+        assertRefused(LpFormat.LP, text + "End\n", 80_002, "all names together");
+    }
+
+    @Test
+    void anEntryGivenTwiceIsFoundAmongManyInAnyOrder() throws IOException {
+        StringBuilder text = new StringBuilder("ROWS\n N cost\n");
+        IntStream.range(0, 40).forEach(i -> text.append(" L r" + i + "\n"));
+        text.append("COLUMNS\n");
+        IntStream.range(0, 40 * 50).forEach(k -> text.append(" x" + k % 50 + " r" + k / 50 + " 1\n"));
+        assertThat(Samples.read(LpFormat.MPS, text + "ENDATA\n").program().nonzeroCount())
+                .isEqualTo(2000);
+        assertRefused(LpFormat.MPS, text + " x7 r3 2\nENDATA\n", 2044, "already has an entry");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x/2 + y <= 4", "2 (x + y) <= 4", "x + y; <= 4"})
+    void algebraThatTheFormatTakesForANameIsWarnedOf(String constraint) throws IOException {
+        assertThat(Samples.read(LpFormat.LP, "Max\n x + y\nst\n " + constraint + "\nEnd\n")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("a variable of its own"));
+    }
+
+    @Test
+    void aDashIsAMinusAndAnIndexInBracketsIsNoSlip() throws IOException {
+        ModelFile file = Samples.read(LpFormat.LP, "Max\n x\u2013x(1)\nEnd\n");
+        assertThat(file.program().cost(1)).isEqualTo(-1);
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSectionAfterTheEndIsWarnedOf() throws IOException {
+        assertThat(Samples.read(LpFormat.LP, "Max\n x\nEnd\nBounds\n x <= 2\n").warnings())
+                .containsExactly("What follows End, from line 4 on, is passed over.");
+        assertThat(Samples.read(LpFormat.MPS, "ROWS\n N z\nCOLUMNS\n x z 1\nENDATA\nBOUNDS\n UP b x 2\n")
+                        .warnings())
+                .containsExactly("The section BOUNDS on line 6 follows ENDATA, and is passed over.");
     }
 
     private static void assertRefused(LpFormat format, String text, int line, String cause) {

@@ -16,6 +16,7 @@ import retort.cli.result.Tree;
 import retort.cli.scenario.lp.model.Changes;
 import retort.cli.scenario.lp.model.Model;
 import retort.cli.scenario.lp.model.Parameters;
+import retort.cli.view.Numbers;
 import retort.cli.view.Presentation;
 import retort.cli.view.Table;
 import retort.lp.Basis;
@@ -27,6 +28,9 @@ import retort.lp.LpSolver;
 /** Post-optimal changes: each is solved from the basis of the model that it changes. */
 final class WhatIfs implements Question {
     private static final int MOST = 100;
+
+    /** Each what-if keeps its own model and result, so their number is limited together with the size of the model. */
+    private static final long MOST_IN_ALL = 5_000_000;
 
     private static final Field AFTER = Field.optional(
             "after", Shape.text(), "An earlier what-if to build on. By default, the model itself is changed.");
@@ -44,6 +48,7 @@ final class WhatIfs implements Question {
 
     WhatIfs(Node scenario, Model base, Parameters parameters, boolean ranges) {
         this.ranges = ranges;
+        requireRoom(scenario, base.program());
         FIELD.entries(scenario).forEach((name, node) -> {
             String after = AFTER.isIn(node) ? AFTER.text(node) : null;
             Change earlier = changes.get(after);
@@ -54,6 +59,17 @@ final class WhatIfs implements Question {
             model = Changes.addConstraints(model, node, parameters, false);
             changes.put(name, new Change(Changes.changeNumbers(model, node), after));
         });
+    }
+
+    private static void requireRoom(Node scenario, LinearProgram program) {
+        long size = (long) program.rowCount() + program.columnCount() + program.nonzeroCount();
+        int count = FIELD.entries(scenario).size();
+        if (count * size > MOST_IN_ALL) {
+            throw FIELD.in(scenario)
+                    .error("a model with " + Numbers.count(size) + " rows, columns and coefficients may have "
+                            + Numbers.count(MOST_IN_ALL / size, "what-if") + ", but there are " + count
+                            + "; a sweep has no such limit");
+        }
     }
 
     @Override

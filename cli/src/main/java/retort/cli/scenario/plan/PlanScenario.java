@@ -2,6 +2,7 @@ package retort.cli.scenario.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import retort.cli.input.FieldPath;
 import retort.cli.result.Status;
 import retort.cli.result.Tree;
@@ -19,6 +20,7 @@ import retort.lp.LinearProgram;
 import retort.lp.LpResult;
 import retort.lp.plan.Clash;
 import retort.lp.plan.Limit;
+import retort.lp.plan.Plan;
 import retort.lp.plan.PlanProgram;
 import retort.lp.plan.Worth;
 
@@ -30,14 +32,31 @@ import retort.lp.plan.Worth;
 record PlanScenario(PlanProgram planned, boolean hasPeriods, Solving solving) implements LinearScenario {
     private static final int MOST_CURVES = 8;
 
+    /** How far from 100 percentages add up, through losses, gains in volume and rounding. */
+    private static final double PERCENT_LOST = 5;
+
     @Override
     public LinearProgram program() {
         return planned.program();
     }
 
+    /** Any yields are legal, since streams may have different units, but those that add up to 100 are nearly always percent. */
     @Override
     public List<String> warnings() {
+        for (Map.Entry<String, Plan.Unit> unit : planned.plan().units().entrySet()) {
+            if (unit.getValue().feeds().values().stream().anyMatch(PlanScenario::looksLikePercent)) {
+                return List.of(
+                        "Yields of \"" + unit.getKey() + "\" add up to about 100, so one unit of feed gives 100 of"
+                                + " products. If they are percentages, write 40% as 0.4.");
+            }
+        }
         return List.of();
+    }
+
+    private static boolean looksLikePercent(Plan.Feed feed) {
+        double sum =
+                feed.yields().values().stream().mapToDouble(Double::doubleValue).sum();
+        return feed.yields().size() > 1 && Math.abs(sum - 100) <= PERCENT_LOST;
     }
 
     @Override
@@ -78,7 +97,8 @@ record PlanScenario(PlanProgram planned, boolean hasPeriods, Solving solving) im
                 .add("alternativeOptima", optimal.solution().alternativeOptima())
                 .add("certificate", Verdicts.certificate(optimal.residuals()));
         long unconfirmed = worths.stream().filter(worth -> !worth.confirmed()).count();
-        List<String> warnings = new ArrayList<>(Verdicts.doubts(optimal));
+        List<String> warnings = new ArrayList<>(warnings());
+        warnings.addAll(Verdicts.doubts(optimal));
         if (unconfirmed > 0) {
             warnings.add("The optimum is degenerate, and for " + Numbers.count(unconfirmed, "limit")
                     + " the worth is only an upper bound. They are marked \"at most\".");

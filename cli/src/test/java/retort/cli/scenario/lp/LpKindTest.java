@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +76,8 @@ class LpKindTest {
             A <= 1 000 | expected +, - or the end
             2,5 A <= 3 | decimal point
             A + B | expected <=, >= or =
+            A, B >= 0 | each constraint stands by itself
+            A <= 30% B | write 30% as 0.3
             A <= B <= 3 | numbers at both ends
             1e999 A <= 3 | too large
             A / 0 <= 3 | divides by zero
@@ -90,6 +94,38 @@ class LpKindTest {
         Run.scenario(MOTORS, "--set", "parameters.hours=1").assertRefused("parameters.hours", "used in no expression");
         Run.scenario(MOTORS, "--set", "minimize=A").assertRefused("one objective");
         Run.example("first-reactor.json", "--maximize").assertRefused("--maximize", "linear programs");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            4 A + 2 B <= 80 h | "h" is a variable that stands only in "processing"
+            B >= -5 | allows a negative "B"
+            """)
+    void slipsThatAreLegalAreWarnedOf(String constraint, String warning) {
+        assertThat(Run.scenario(MOTORS.replace("4 A + 2 B <= 80", constraint)).err())
+                .contains(warning);
+        assertThat(Run.scenario(MOTORS).err()).isEmpty();
+    }
+
+    @Test
+    void namesMayHaveSubscriptsAndSeparateAccents() {
+        assertNumber(Run.scenario(MOTORS.replace("A", "x₁").replace("B", "e\u0301ther")), "/variables/x₁/value", 10);
+    }
+
+    /** Without the first constraint, A goes to its bound of 30 and B to 12. */
+    @Test
+    void aHugeRightHandSideIsNoLimit() {
+        assertNumber(Run.scenario(MOTORS, "--set", "rhs.processing=1e30"), "/objective", 138);
+    }
+
+    @Test
+    void whatIfsAreLimitedTogetherWithTheSizeOfTheModel() {
+        String sum = IntStream.range(0, 30_000).mapToObj(j -> "x" + j).collect(Collectors.joining("+"));
+        String changes =
+                IntStream.range(0, 100).mapToObj(k -> "'w" + k + "': {}").collect(Collectors.joining(","));
+        Run.scenario("{'kind': 'lp', 'maximize': 'x0', 'constraints': {'c': '" + sum + "<=1'}, 'whatIf': {" + changes
+                        + "}}")
+                .assertRefused("whatIf", "may have 83 what-ifs");
     }
 
     @Test

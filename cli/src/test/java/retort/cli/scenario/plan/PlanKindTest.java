@@ -38,6 +38,13 @@ class PlanKindTest {
     }
 
     @Test
+    void yieldsThatLookLikePercentagesAreWarnedOf() {
+        String byProduct = CHAIN.replace("{'powder': 1}", "{'powder': 90, 'lime': 10}");
+        assertThat(Run.scenario(byProduct).err()).contains("Yields of \"mill\" add up to about 100");
+        assertThat(Run.scenario(CHAIN).err()).isEmpty();
+    }
+
+    @Test
     void aLooserQualityIsWorthWhatSolvingAgainGives() {
         Run run = Run.example("refinery-plan.json");
         Run looser = Run.example("refinery-plan.json", "--set", "products.premium.qualities.octane.min=92.9999");

@@ -96,13 +96,21 @@ final class AlgebraText {
                 if (at == 0) {
                     throw error(start, "the bracket in this name is not closed");
                 }
-            } else if (Character.isLetterOrDigit(next) || "_.'".indexOf(next) >= 0) {
+            } else if (continuesName(next)) {
                 at++;
             } else {
                 break;
             }
         }
         return text.substring(start, at);
+    }
+
+    /** Subscripts count, and so do the accents and vowel signs that some systems store apart from their letters. */
+    private static boolean continuesName(char next) {
+        return Character.isLetterOrDigit(next)
+                || "_.'₀₁₂₃₄₅₆₇₈₉".indexOf(next) >= 0
+                || Character.getType(next) == Character.NON_SPACING_MARK
+                || Character.getType(next) == Character.COMBINING_SPACING_MARK;
     }
 
     /** The next character that is not a space. */
@@ -130,7 +138,11 @@ final class AlgebraText {
         char found = peek();
         String hint = switch (found) {
             case '^', '²', '³' -> "; a power is not linear";
-            case ',' -> "; numbers have a decimal point and no commas";
+            case ',' ->
+                at > 0 && Character.isDigit(text.charAt(at - 1)) && Decimals.end(text, at + 1) > at + 1
+                        ? "; numbers have a decimal point and no commas"
+                        : "; each constraint stands by itself, and variables are at least 0 unless \"bounds\" says otherwise";
+            case '%' -> "; write 30% as 0.3";
             case '!', '≠' -> "; \"not equal\" is not linear";
             default -> "";
         };

@@ -99,7 +99,7 @@ public final class Changes {
         LinearProgram.Builder program = builder.program;
         BOUNDS.entries(object)
                 .forEach((name, limits) ->
-                        program.columnBounds(model.variable(name, key(limits)), limit(limits, 0), limit(limits, 1)));
+                        program.columnBounds(model.variable(name, key(limits)), lower(limits), upper(limits)));
         COSTS.entries(object)
                 .forEach((name, cost) ->
                         program.cost(model.variable(name, key(cost)), ModelBuilder.checked(cost.number(), cost)));
@@ -119,25 +119,32 @@ public final class Changes {
         boolean hasUpper = Double.isFinite(program.rowUpper(row));
         if (value.is(Node.Type.LIST)) {
             boolean newSide =
-                    (!hasLower && Double.isFinite(limit(value, 0))) || (!hasUpper && Double.isFinite(limit(value, 1)));
+                    (!hasLower && Double.isFinite(lower(value))) || (!hasUpper && Double.isFinite(upper(value)));
             if (newSide && model.leftSides.containsKey(row)) {
                 throw value.error(
                         "cannot put a limit on the other side of a soft constraint, or one with abs, max or min");
             }
-            program.rowBounds(row, limit(value, 0), limit(value, 1));
+            program.rowBounds(row, lower(value), upper(value));
         } else if (hasLower == hasUpper && program.rowLower(row) != program.rowUpper(row)) {
             throw value.error(
                     "must be [lower, upper], since this constraint has " + (hasLower ? "two limits" : "no limit"));
         } else {
-            double limit = ModelBuilder.checked(value.number(), value);
-            program.rowBounds(row, hasLower ? limit : program.rowLower(row), hasUpper ? limit : program.rowUpper(row));
+            double lower = hasLower ? limit(value, -1) : program.rowLower(row);
+            double upper = hasUpper ? limit(value, 1) : program.rowUpper(row);
+            program.rowBounds(row, lower, upper);
         }
     }
 
-    /** The lower (0) or upper (1) of a pair of limits. */
-    private static double limit(Node pair, int side) {
-        Node given = pair.items().get(side);
-        double sign = side == 0 ? -1 : 1;
+    private static double lower(Node pair) {
+        return limit(pair.items().get(0), -1);
+    }
+
+    private static double upper(Node pair) {
+        return limit(pair.items().get(1), 1);
+    }
+
+    /** A lower (sign −1) or an upper (1) limit, which is infinite if it is null or huge. */
+    private static double limit(Node given, int sign) {
         boolean none = given.is(Node.Type.NULL) || sign * given.number() >= ModelBuilder.INFINITE;
         return none ? sign * Double.POSITIVE_INFINITY : ModelBuilder.checked(given.number(), given);
     }

@@ -2,10 +2,8 @@ package retort.cli.scenario.lp.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.Node;
@@ -46,7 +44,13 @@ public final class ModelReader {
             key.add(Changes.OF_NUMBERS.contains(field) ? null : field.find(root));
         }
         Reading written = workspace.reuse(Reading.class, key, () -> asWritten(document, workspace));
-        return new Reading(Changes.changeNumbers(written.model, root), written.parameters, written.warnings);
+        Model model = Changes.changeNumbers(written.model, root);
+        List<String> warnings = new ArrayList<>(written.warnings);
+        if (!FILE.isIn(root)) {
+            warnings.addAll(Slips.strays(model, written.model));
+            warnings.addAll(Slips.negativeLimits(model));
+        }
+        return new Reading(model, written.parameters, warnings);
     }
 
     private static Reading asWritten(Document document, Workspace workspace) {
@@ -76,22 +80,10 @@ public final class ModelReader {
                 new ModelBuilder(new Model(LinearProgram.builder().sense(sense).build()));
         builder.objective(new AlgebraParser(source.in(root), parameters).objective(), source.in(root));
         Model model = Changes.addConstraints(builder.build(), root, parameters, true);
-        return new Reading(model, parameters, lookAlikes(model));
+        return new Reading(model, parameters, Slips.lookAlikes(model));
     }
 
     private static Sense sense(Node root, Sense stated) {
         return Sense.valueOf(SENSE.text(root, stated.name()).toUpperCase(Locale.ROOT));
-    }
-
-    /** Variables are not declared, so a slip of the shift key makes a new one. Single letters often differ on purpose. */
-    private static List<String> lookAlikes(Model model) {
-        Map<String, String> seen = new HashMap<>();
-        for (String name : model.variableNames()) {
-            String twin = seen.put(name.toLowerCase(Locale.ROOT), name);
-            if (twin != null && name.length() > 2) {
-                return List.of("\"" + twin + "\" and \"" + name + "\" are two variables, since letter case counts.");
-            }
-        }
-        return List.of();
     }
 }

@@ -19,7 +19,8 @@ public final class Parameters {
             Shape.mapOf(Shape.number()).sized(0, 10_000),
             "Named numbers to use in the objective and the constraints, which `--set` and sweeps can change.");
 
-    static final String HINT = "; if one of them is a fixed number, give it in \"parameters\"";
+    static final String HINT =
+            "; if one of them is a fixed number, give it in \"parameters\". A name with a space goes in backticks";
 
     private final Map<String, Node> values;
     private final Set<String> used = new HashSet<>();

@@ -48,12 +48,15 @@ final class Exact {
 
     /** Refuses a program whose standard form is larger than this, at the field that asks for the work. */
     static void requireSmall(LinearProgram program, int rows, int columns, Node asked, String purpose) {
-        LinearProgram form = new StandardForm(program).program();
+        // The standard form of a huge program could fill the memory.
+        boolean huge = program.columnCount() > 100 * columns || program.rowCount() > 1000 * rows;
+        LinearProgram form = huge ? program : new StandardForm(program).program();
         if (form.rowCount() > rows || form.columnCount() > columns) {
-            throw asked.error("the model is too large " + purpose + ": with its slacks and bounds it has "
-                    + Numbers.count(form.rowCount(), "equation") + " in "
-                    + Numbers.count(form.columnCount(), "variable")
-                    + ", and the limit is " + rows + " in " + columns);
+            throw asked.error(
+                    "the model is too large " + purpose + (huge ? ": it has " : ": with its slacks and bounds it has ")
+                            + Numbers.count(form.rowCount(), "equation") + " in "
+                            + Numbers.count(form.columnCount(), "variable")
+                            + ", and the limit is " + rows + " in " + columns);
         }
     }
 
