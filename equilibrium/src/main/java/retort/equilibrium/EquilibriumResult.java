@@ -13,7 +13,8 @@ public sealed interface EquilibriumResult {
     /**
      * No amounts meet the totals.
      *
-     * @param conflict balances that cannot all hold, though they can without any one of them
+     * @param conflict balances that cannot all hold, though they can without any one of them. With a hundred
+     *     balances and thousands of species, some that are not needed may be left in.
      */
     record Infeasible(List<String> conflict) implements EquilibriumResult {
         public Infeasible {

@@ -57,6 +57,19 @@ final class Assemblage {
 
     /** Sorts the phases into pure ones and mixtures, and makes them all absent. */
     void clear() {
+        sort();
+        Arrays.fill(present, false);
+        Arrays.fill(pinned, false);
+    }
+
+    /** Sorts the phases after other species have been left out, and says whether the mixtures are still the same. */
+    boolean sortAgain() {
+        boolean[] before = isMixture.clone();
+        sort();
+        return Arrays.equals(before, isMixture);
+    }
+
+    private void sort() {
         mixtureCount = 0;
         pureCount = 0;
         for (int k = 0; k < present.length; k++) {
@@ -75,8 +88,6 @@ final class Assemblage {
                 pure[pureCount++] = last;
             }
         }
-        Arrays.fill(present, false);
-        Arrays.fill(pinned, false);
     }
 
     /** Takes the phases of the linear program's optimum. */

@@ -41,7 +41,7 @@ public final class AutoMethod {
     /** Solves a problem, starting from the last answer if {@code warm} and there is one. */
     public EquilibriumResult solve(EquilibriumProblem problem, boolean warm) {
         iterationsBefore = search.iterations();
-        EquilibriumResult result = warm && hasAnswer && basis.carryOver(problem) ? solveWarm() : null;
+        EquilibriumResult result = warm && hasAnswer && carryOver(problem) ? solveWarm() : null;
         if (result == null) {
             result = solveCold(problem);
         }
@@ -99,6 +99,18 @@ public final class AutoMethod {
                         .mapToDouble(answer::potential)
                         .toArray(),
                 unbounded);
+    }
+
+    /** Moves the last answer over to a new problem, and says whether it can start the search there. */
+    private boolean carryOver(EquilibriumProblem problem) {
+        if (basis.leavesOutTheSame(problem)) {
+            return basis.carryOver(problem);
+        }
+        // A search over temperature crosses the ends of hundreds of ranges, and most are those of absent species.
+        if (trend != null) {
+            trend.forget();
+        }
+        return basis.survivesIn(problem) && basis.carryOver(problem) && phases.sortAgain();
     }
 
     private @Nullable EquilibriumResult solveWarm() {

@@ -18,6 +18,11 @@ final class BalanceProgram {
     /** A smaller coefficient is far below the LP's tolerance, and would only upset its scaling. */
     static final double UNSEEN = 1e-15;
 
+    /** What the LP solver spends, as multiplications: to set a program up, for each entry, and in a step, for each line. */
+    private static final int WORK_PER_ENTRY = 1000;
+
+    private static final int WORK_PER_LINE = 10;
+
     private final Components basis;
     private final int[] rowOf;
     final LinearProgram.Builder builder = LinearProgram.builder();
@@ -47,8 +52,8 @@ final class BalanceProgram {
 
     /** Solves, and corrects the potentials. Null if there is no optimum. */
     @Nullable
-    Solution solve(@Nullable Basis start) {
-        Solution solution = optimum(builder.build(), start);
+    Solution solve(@Nullable Basis start, Budget budget) {
+        Solution solution = optimum(builder.build(), start, budget);
         for (int i = 0; solution != null && i < rowOf.length; i++) {
             basis.logActivity[i] += rowOf[i] >= 0 ? solution.dual(rowOf[i]) : 0;
         }
@@ -56,17 +61,22 @@ final class BalanceProgram {
     }
 
     /** The optimum at the tightest tolerance that the LP solver can prove, or null. */
-    static @Nullable Solution optimum(LinearProgram program, @Nullable Basis start) {
+    static @Nullable Solution optimum(LinearProgram program, @Nullable Basis start, Budget budget) {
+        double perStep = program.nonzeroCount() + WORK_PER_LINE * (program.rowCount() + program.columnCount() + 1.0);
         for (double tolerance : TOLERANCES) {
+            if (budget.isSpent()) {
+                return null;
+            }
             LpSolver solver = new LpSolver()
                     .withTolerance(tolerance)
                     .withConflictTimeLimit(Duration.ZERO)
-                    .withIterationLimit(1000 + 50L * program.rowCount());
+                    .withIterationLimit(Math.min(1000 + 50L * program.rowCount(), budget.steps(perStep)));
             LpResult result = start == null ? solver.solve(program) : solver.solve(program, start);
+            budget.spend((double) WORK_PER_ENTRY * program.nonzeroCount() + perStep * result.iterations());
             if (result instanceof LpResult.Optimal optimal) {
                 return optimal.solution();
             }
         }
-        return start == null ? null : optimum(program, null);
+        return start == null ? null : optimum(program, null, budget);
     }
 }

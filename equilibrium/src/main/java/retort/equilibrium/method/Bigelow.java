@@ -65,9 +65,9 @@ final class Bigelow {
 
     void run() {
         int certified = 0;
-        while (progress.iterations() < MAX_ITERATIONS && progress.stalledFor() < PATIENCE) {
+        while (progress.allows(MAX_ITERATIONS) && progress.stalledFor() < PATIENCE) {
             amounts.update();
-            if (!program.solve()) {
+            if (!program.solve(progress.budget)) {
                 return;
             }
             basis.setPotentials(program.potential);

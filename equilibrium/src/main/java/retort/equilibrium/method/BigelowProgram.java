@@ -48,13 +48,14 @@ final class BigelowProgram {
     }
 
     /** Says whether it found the solution. */
-    boolean solve() {
+    boolean solve(Budget budget) {
         Arrays.setAll(growth, j -> -amounts.gradient[j]);
         for (int i = 0; i < basis.balances; i++) {
             potential[i] = basis.open[i] ? amounts.gradient[basis.component[i]] : 0;
             Vectors.addMultiple(growth, potential[i], basis.nu[i], growth.length);
         }
-        for (int step = 0; step < MAX_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS && !budget.isSpent(); step++) {
+            budget.spend(Math.pow(basis.balances, 2) * basis.species);
             for (int i = 0; i < basis.balances; i++) {
                 fillEquation(i, step == 0);
             }

@@ -125,19 +125,36 @@ final class Components {
         sumTotals();
     }
 
+    /** Whether the same species are left out of another problem as of the present one. */
+    boolean leavesOutTheSame(EquilibriumProblem next) {
+        for (int j = 0; j < species; j++) {
+            if (Math.abs(next.coefficient(j) - cost[j]) == Double.POSITIVE_INFINITY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether this can serve a problem that leaves out other species. It cannot lose a component or reopen a row. */
+    boolean survivesIn(EquilibriumProblem next) {
+        for (int i = 0; i < balances; i++) {
+            if (!open[i] || next.coefficient(component[i]) == Double.POSITIVE_INFINITY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /**
      * Keeps the components and their activities for a new problem.
      *
-     * @return false if they do not carry over, because other species are left out or forced to zero
+     * @return false if they do not carry over, because a row that was set aside now has a total
      */
     boolean carryOver(EquilibriumProblem next) {
         for (int j = 0; j < species; j++) {
-            double c = next.coefficient(j);
-            if (Math.abs(c - cost[j]) == Double.POSITIVE_INFINITY) {
-                return false;
-            }
-            cost[j] = c;
+            cost[j] = next.coefficient(j);
         }
+
         takeFeeds(next);
         tableau.rewriteFeeds(next);
 

@@ -54,8 +54,8 @@ final class DantzigColumns {
             }
         }
         int patience = 50 + 10 * basis.balances;
-        while (progress.iterations() < MAX_ITERATIONS && progress.stalledFor() < 2 * patience) {
-            Solution solution = program().solve(rowStatus.isEmpty() ? null : lastBasis());
+        while (progress.allows(MAX_ITERATIONS) && progress.stalledFor() < 2 * patience) {
+            Solution solution = program().solve(rowStatus.isEmpty() ? null : lastBasis(), progress.budget);
             if (solution == null) {
                 return;
             }

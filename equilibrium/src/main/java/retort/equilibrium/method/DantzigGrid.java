@@ -49,10 +49,10 @@ final class DantzigGrid {
     }
 
     void run() {
-        while (progress.iterations() < MAX_ITERATIONS && progress.stalledFor() < PATIENCE) {
+        while (progress.allows(MAX_ITERATIONS) && progress.stalledFor() < PATIENCE) {
             String step =
                     "spacing 1/" + Math.round(1 / Arrays.stream(spacing).min().orElseThrow());
-            Solution solution = program().solve(null);
+            Solution solution = program().solve(null, progress.budget);
             if (solution == null) {
                 return;
             }

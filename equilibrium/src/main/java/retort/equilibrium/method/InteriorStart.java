@@ -24,11 +24,11 @@ final class InteriorStart {
         for (int j = 0; j < unit.length; j++) {
             dropped[j] = !(unit[j] > 0);
         }
+        Budget budget = new Budget(Budget.ONE_SOLVE);
         while (true) {
-            Solution solution = BalanceProgram.optimum(program(basis, unit, dropped), null);
+            Solution solution = BalanceProgram.optimum(program(basis, unit, dropped), null, budget);
             if (solution == null) {
-                // Totals beyond the LP's range. Both methods mend the balances as they go, so any positive start
-                // serves.
+                // Both methods mend the balances as they go, so where the LP fails any positive start serves.
                 Arrays.setAll(unit, j -> basis.allowed(j) ? unit[j] / unit.length : 0);
                 return unit;
             }

@@ -19,12 +19,12 @@ final class NearbyFeed {
     static @Nullable EquilibriumProblem find(Components basis) {
         double[] unit = units(basis);
 
-        Solution solution = BalanceProgram.optimum(program(basis, unit), null);
+        Solution solution = BalanceProgram.optimum(program(basis, unit), null, new Budget(Budget.ONE_SOLVE / 10));
         if (solution == null) {
             return null;
         }
         for (int j = unit.length; j < unit.length + 2 * basis.balances; j++) {
-            if (solution.value(j) > LinearStart.ROUNDED_TOTALS) {
+            if (solution.value(j) > Feasibility.ROUNDED_TOTALS) {
                 return null;
             }
         }

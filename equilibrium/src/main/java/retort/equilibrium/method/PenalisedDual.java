@@ -36,6 +36,7 @@ final class PenalisedDual {
 
     private final Components basis;
     private final RowSides sides;
+    private final Terms terms;
     private final LinearSystem system;
 
     /** ε. */
@@ -65,6 +66,7 @@ final class PenalisedDual {
         this.basis = basis;
         this.penalty = penalty;
         sides = new RowSides(basis);
+        terms = new Terms(basis.species);
         system = new LinearSystem(basis.balances);
         logFeed = Math.log(basis.feedSize());
         logActivity = new double[basis.species];
@@ -124,6 +126,7 @@ final class PenalisedDual {
             low = imbalance < 0 ? v : low;
             high = imbalance > 0 ? v : high;
             averageOverPhases(row);
+            terms.take(sides.share, 0, basis.species);
             double next = v - imbalance / slope(row);
             if (Double.isInfinite(high - low)) {
                 reach *= 4;
@@ -152,15 +155,15 @@ final class PenalisedDual {
         }
     }
 
-    /** Σⱼ shareⱼ · ∂ ln xⱼ/∂v of a row. */
+    /** Σⱼ weightⱼ · ∂ ln xⱼ/∂v over the {@link #terms}, where v is that of a row. */
     private double slope(int row) {
         double sum = 0;
-        for (int j = 0; j < logActivity.length; j++) {
-            if (sides.share[j] != 0) {
-                double mean = meanNu[row][basis.phaseOf[j]];
-                sum += sides.share[j] * (basis.nu[row][j] - mean + mean / penalty);
-            }
+        for (int t = 0; t < terms.count; t++) {
+            int j = terms.species[t];
+            double mean = meanNu[row][basis.phaseOf[j]];
+            sum += terms.weight[t] * (basis.nu[row][j] - mean + mean / penalty);
         }
+
         return sum;
     }
 
@@ -226,6 +229,7 @@ final class PenalisedDual {
                 ceiling[j] = Math.min(ceiling[j], logSize - MARGIN);
             }
         }
+        terms.take(sides.share, 0, basis.species);
         for (int l = 0; l < count; l++) {
             system.rows[equation][l] = slope(rows[l]);
         }

@@ -16,6 +16,11 @@ final class Progress {
     /** An error must fall to this share of the best so far to count as progress. */
     private static final double IMPROVEMENT = 0.9;
 
+    /** What an iteration costs for each species in logarithms, exponentials and its certificate. */
+    private static final int WORK_PER_SPECIES = 1000;
+
+    final Budget budget = new Budget(Budget.ONE_SOLVE);
+
     private final Components basis;
     private final Consumer<Iteration> log;
     private final Tolerance tolerance;
@@ -36,6 +41,7 @@ final class Progress {
      * @return the certificate's worst figure, as a multiple of its tolerance
      */
     double record(double[] moles, String step) {
+        budget.spend((double) WORK_PER_SPECIES * basis.species);
         Equilibrium estimate = estimate(moles);
         Certificate certificate = Certificate.of(estimate);
         log.accept(new Iteration(++iterations, estimate, certificate, step));
@@ -51,6 +57,11 @@ final class Progress {
 
     int iterations() {
         return iterations;
+    }
+
+    /** Whether there is room for another iteration, of at most so many. */
+    boolean allows(int mostIterations) {
+        return iterations < mostIterations && !budget.isSpent();
     }
 
     /** The iterations since the certificate last made progress. */

@@ -58,7 +58,7 @@ final class Rand {
         }
         double barrier = phases > 1 ? FIRST_BARRIER : 0;
         Arrays.fill(newton.undersaturation, barrier);
-        while (progress.iterations() < MAX_ITERATIONS) {
+        while (progress.allows(MAX_ITERATIONS)) {
             amounts.update();
             for (int k = 0; k < first.length; k++) {
                 newton.targetUndersaturation[k] = first[k] > 0 ? barrier * first[k] / amounts.phaseMoles[k] : 0;
@@ -66,6 +66,9 @@ final class Rand {
             if (!newton.solve(amounts.gradient, true)) {
                 return;
             }
+            // Setting up the equations, and eliminating.
+            progress.budget.spend(
+                    Math.pow(basis.balances, 2) * basis.species + Math.pow(basis.balances + phases, 3) / 3);
             double length = stepLength();
             double shift = largestShiftInFractions();
             move(length);

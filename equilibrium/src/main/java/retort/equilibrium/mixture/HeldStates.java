@@ -14,22 +14,33 @@ final class HeldStates {
     static final double HOT = 3000;
 
     /** How far to each side of the end of a range the search looks, in ln T. */
-    private static final double BESIDE = Search.TOLERANCE / 10;
+    private static final double BESIDE = Search.FINEST / 10;
 
     private final Products products;
     private final EquilibriumSolver.Series series;
+    private final Search search;
     private final EquilibriumProblem atoms;
+    /** Where the next search for a pressure starts. */
     private double lastPressure;
+
+    /** The last temperature of the present search that had a state, or 0 if none had. */
     private double lastTemperature;
 
-    HeldStates(MixtureProblem problem, EquilibriumSolver.Series series) {
+    HeldStates(MixtureProblem problem, EquilibriumSolver.Series series, Search search) {
         this.series = series;
+        this.search = search;
         products = problem.products();
         atoms = products.problem(
                 problem.feed(), new double[products.substances().size()]);
         lastPressure = problem.pressure() > 0 ? problem.pressure() : Substance.STANDARD_PRESSURE;
     }
 
+    /** Starts the next search for a pressure from this one. */
+    void expectPressure(double pressure) {
+        lastPressure = pressure;
+    }
+
+    /** The equilibrium at a temperature and a pressure. */
     Trial at(Energies energies, double pressure) {
         if (!energies.any) {
             throw beyondData(energies.temperature, energies.temperature > products.rangeEnds()[0]);
@@ -47,9 +58,10 @@ final class HeldStates {
         throw new ArithmeticException("the free energy has no minimum, since some products hold no atoms");
     }
 
+    /** The equilibrium at a temperature whose gas fills a volume. */
     Trial filling(Energies energies, Target volume) {
         double[] stops = {Math.log(Target.VACUUM)};
-        Trial state = Search.find(volume, x -> at(energies, Math.exp(x)), Math.log(lastPressure), stops);
+        Trial state = search.find(volume, x -> at(energies, Math.exp(x)), Math.log(lastPressure), stops);
         lastPressure = state.pressure;
         return state;
     }
@@ -81,7 +93,7 @@ final class HeldStates {
 
     private Trial meeting(Target target, Function<Energies, Trial> stateAt, double start, double[] stops) {
         lastTemperature = 0;
-        return Search.find(target, x -> visit(Math.exp(x), stateAt), Math.log(start), stops);
+        return search.find(target, x -> visit(Math.exp(x), stateAt), Math.log(start), stops);
     }
 
     private Trial visit(double temperature, Function<Energies, Trial> stateAt) {

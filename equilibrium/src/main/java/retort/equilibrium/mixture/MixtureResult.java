@@ -9,7 +9,7 @@ public sealed interface MixtureResult {
 
     /**
      * The method stopped short of its tolerance, or no equilibrium within the data keeps what is held: see {@link
-     * MixtureState#isAtEndOfData}. The estimate's certificate says how far off it is.
+     * MixtureState#isAtEndOfData}. The estimate's certificate and held residual say how far off it is.
      */
     record Unconverged(MixtureState estimate) implements MixtureResult {}
 

@@ -12,6 +12,7 @@ import retort.equilibrium.solver.Method;
  * its own temperature and pressure, and has that certificate. Threads can share a solver.
  */
 public final class MixtureSolver {
+    private final Method method;
     private final EquilibriumSolver solver;
 
     /** A solver that uses {@link Method#AUTO}. */
@@ -19,8 +20,12 @@ public final class MixtureSolver {
         this(Method.AUTO);
     }
 
-    /** A solver that finds each equilibrium at a fixed temperature and pressure by this method. */
+    /**
+     * A solver that finds each equilibrium at a fixed temperature and pressure by this method. A classical method would
+     * take minutes to search all temperatures, so its search starts where {@link Method#AUTO} ends.
+     */
     public MixtureSolver(Method method) {
+        this.method = method;
         solver = new EquilibriumSolver(method);
     }
 
@@ -37,6 +42,7 @@ public final class MixtureSolver {
     /** Solves one problem after another on one thread, each from the last answer. */
     public final class Series {
         private final EquilibriumSolver.Series series = solver.series();
+        private final Search search = new Search(method);
         private double guess = HeldStates.HOT;
         private @Nullable Energies lastEnergies;
 
@@ -47,17 +53,41 @@ public final class MixtureSolver {
             double start = guess;
             guess = HeldStates.HOT;
             try {
-                HeldStates states = new HeldStates(problem, series);
+                HeldStates states = new HeldStates(problem, series, search);
+                MixtureState scouted = scout(problem);
+                if (scouted != null) {
+                    MixtureState held = scouted.initial().orElse(scouted);
+                    start = held.temperature();
+                    states.expectPressure(Double.isNaN(held.pressure()) ? Target.VACUUM : held.pressure());
+                }
                 MixtureState state = hold(problem, states, start);
                 // A state that lacks a stable product may not be the one that a search from above would find.
                 guess = state.outOfRange().isEmpty() ? state.temperature() : HeldStates.HOT;
                 if (problem.finalPressure().isPresent() && problem.hold() != Hold.SP) {
-                    state = changeIsentropically(state, problem.finalPressure().getAsDouble(), states);
+                    double from = (scouted == null ? state : scouted).temperature();
+                    state = changeIsentropically(state, problem.finalPressure().getAsDouble(), states, from);
                 }
+
                 return state.isConverged() ? new MixtureResult.Solved(state) : new MixtureResult.Unconverged(state);
             } catch (NoState none) {
                 return none.result;
             }
+        }
+
+        /** Where a classical method's search should start, or null if this is none or there is nothing to search for. */
+        private @Nullable MixtureState scout(MixtureProblem problem) {
+            if (method == Method.AUTO
+                    || (problem.hold() == Hold.TP && problem.finalPressure().isEmpty())) {
+                return null;
+            }
+            MixtureResult result = new MixtureSolver().solve(problem);
+            if (result instanceof MixtureResult.Solved solved) {
+                return solved.state();
+            }
+            if (result instanceof MixtureResult.Unconverged stopped) {
+                return stopped.estimate();
+            }
+            throw new NoState(result);
         }
 
         /** The equilibrium that keeps what is held, searched for from the temperature {@code start}. */
@@ -103,9 +133,10 @@ public final class MixtureSolver {
         };
     }
 
-    private static MixtureState changeIsentropically(MixtureState initial, double pressure, HeldStates states) {
+    private static MixtureState changeIsentropically(
+            MixtureState initial, double pressure, HeldStates states, double start) {
         Target entropy = new Target(Target.Property.ENTROPY, initial.entropy());
-        Trial end = states.meeting(entropy, energies -> states.at(energies, pressure), initial.temperature());
+        Trial end = states.meeting(entropy, energies -> states.at(energies, pressure), start);
         return new MixtureState(end, List.of(entropy), initial);
     }
 }

@@ -13,8 +13,8 @@ import retort.equilibrium.solver.EquilibriumSolver;
 
 /** A mixture in equilibrium, with its properties and the evidence for it. */
 public final class MixtureState {
-    /** A phase below this share of all moles may be one that a classical method has not quite removed. */
-    private static final double REMNANT = 1e-5;
+    /** A state that misses what is held by more is no answer. The searches themselves go much further. */
+    private static final double LARGEST_HELD_RESIDUAL = 1e-4;
 
     private final Trial trial;
     private final double pressure;
@@ -36,8 +36,9 @@ public final class MixtureState {
         Target emptyVessel = null;
         for (Target target : held) {
             residual = Math.max(residual, Math.abs(target.distance(trial)));
-            if (target.property() == Target.Property.VOLUME && Target.isVacuum(trial)) {
-                emptyVessel = target;
+            if (target.property() == Target.Property.VOLUME) {
+                residual = Math.max(residual, trial.pressureError());
+                emptyVessel = Target.isVacuum(trial) ? target : null;
             }
         }
         heldResidual = residual;
@@ -150,7 +151,7 @@ public final class MixtureState {
 
     /** The classical methods leave a remnant of each absent phase, which would take part in the shift as if present. */
     private Equilibrium withoutRemnants(Equilibrium answer) {
-        double remnant = REMNANT * moles();
+        double remnant = Trial.REMNANT * moles();
         for (int k = 0; k < trial.products.system().phases().size(); k++) {
             if (answer.phaseMoles(k) > 0 && answer.phaseMoles(k) < remnant) {
                 return new EquilibriumSolver().solve(answer.problem()) instanceof EquilibriumResult.Solved exact
@@ -171,7 +172,8 @@ public final class MixtureState {
      * pressure. The state then blends the equilibria with and without that product, and is only an estimate.
      */
     public boolean isAtEndOfData() {
-        return trial.jumps && Certificate.of(trial.equilibrium).dualityGap() > RangeCheck.MISMATCH;
+        return trial.jumps
+                && (trial.losesAProduct() || Certificate.of(trial.equilibrium).dualityGap() > RangeCheck.MISMATCH);
     }
 
     /**
@@ -211,13 +213,11 @@ public final class MixtureState {
         return Optional.ofNullable(initial);
     }
 
-    /** Whether this state, and any that it began from, has a certificate within the method's tolerance. */
+    /** Whether this state, and any that it began from, is certified and keeps what is held. */
     boolean isConverged() {
-        for (Trial.Part part : trial.parts) {
-            if (!part.converged()) {
-                return false;
-            }
-        }
-        return !isAtEndOfData() && (initial == null || initial.isConverged());
+        return trial.isConverged()
+                && heldResidual <= LARGEST_HELD_RESIDUAL
+                && !isAtEndOfData()
+                && (initial == null || initial.isConverged());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import retort.equilibrium.ChemicalSystem;
+import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.Phase;
 import retort.equilibrium.Species;
@@ -117,6 +118,15 @@ public final class Products {
         }
 
         return EquilibriumProblem.ofFeeds(system, formulas, amounts, coefficients);
+    }
+
+    /** π·Pⱼ: the chemical potential, in units of RT, that an answer gives a product. */
+    double potentialOf(int product, Equilibrium answer) {
+        double sum = 0;
+        for (int i = 0; i < system.balances().size(); i++) {
+            sum += answer.potential(i) * system.coefficient(i, product);
+        }
+        return sum;
     }
 
     void requireBalancesFor(Substance feed) {

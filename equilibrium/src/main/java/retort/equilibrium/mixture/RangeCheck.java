@@ -42,10 +42,8 @@ final class RangeCheck {
                 boolean gas = j < products.gasCount();
                 c[j] = continued(products.substances().get(j), energies.temperature)
                         + (gas ? Energies.compression(part.pressure()) : MISMATCH);
-                double drive = -c[j];
-                for (int i = 0; i < products.system().balances().size(); i++) {
-                    drive += answer.potential(i) * products.system().coefficient(i, j);
-                }
+                double drive = products.potentialOf(j, answer) - c[j];
+
                 suspect |= drive > 0 || (gas && matters(answer, j, answer.phaseMoles(0) * Math.exp(drive)));
             }
         }

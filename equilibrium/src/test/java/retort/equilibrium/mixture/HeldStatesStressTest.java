@@ -71,6 +71,16 @@ class HeldStatesStressTest {
         assertThat(found).isGreaterThan(PROBLEMS * 8 / 10);
     }
 
+    /** A salt's data begin at 298.15 K, where its loss changes the free energy by less than two fits may differ. */
+    @Test
+    void aSmallJumpAtTheEndOfDataIsNoTransition() {
+        assertThat(new MixtureSolver().solve(random(new SplittableRandom(10_076))))
+                .isInstanceOfSatisfying(
+                        MixtureResult.Unconverged.class,
+                        stopped ->
+                                assertThat(stopped.estimate().isAtEndOfData()).isTrue());
+    }
+
     static MixtureProblem random(SplittableRandom random) {
         Map<Substance, Reactant> feed = new LinkedHashMap<>();
         double scale = Math.pow(10, random.nextDouble(-9, 9));
@@ -85,7 +95,7 @@ class HeldStatesStressTest {
             feed.put(s, new Reactant(s, scale * moles, t));
         }
         Products products = Products.of(DATA, feed.keySet(), random.nextInt(8) == 0);
-        Hold hold = Hold.values()[random.nextInt(1, 6)];
+        Hold hold = Hold.values()[random.nextInt(1, products.gasCount() > 0 ? 6 : 3)];
         List<Reactant> reactants = List.copyOf(feed.values());
         double temperature = random.nextDouble(300, 4000);
         return hold.holdsVolume() && feed.keySet().stream().allMatch(Substance::isCondensed)

@@ -155,6 +155,26 @@ class MixtureSolverTest {
         assertThat(moles(state, gas)).isCloseTo(saturation * 0.01 / (GAS_CONSTANT * t), withinPercentage(1e-6));
     }
 
+    /** Over graphite at 500 K the vapour is at 1e-62 Pa, far below the remnant of gas that these methods keep. */
+    @ParameterizedTest
+    @EnumSource(names = {"BIGELOW", "RAND"})
+    void theRemnantOfAnAbsentGasIsNotPassedOffAsAVapourPressure(Method method) {
+        List<Reactant> feed = feed(DATA, 500, "C(gr)", 1);
+        assertThat(new MixtureSolver(method)
+                        .solve(MixtureProblem.inVessel(products(DATA, feed), feed, Hold.TV, 500, 1)))
+                .isInstanceOfSatisfying(
+                        MixtureResult.Unconverged.class,
+                        stopped -> assertThat(stopped.estimate().heldResidual()).isGreaterThan(1));
+    }
+
+    /** CEA2 gives 2223.96 K for methane in air. */
+    @ParameterizedTest
+    @EnumSource
+    void everyMethodFindsAFlameTemperature(Method method) {
+        MixtureState flame = solved(method, problem(Hold.HP, 298.15, 101_325, "CH4", 1, "O2", 2, "N2", 7.52));
+        assertThat(flame.temperature()).isCloseTo(2223.96, within(0.05));
+    }
+
     @Test
     void anInertSolidAtTheEndOfItsRangeStaysAsItIs() {
         MixtureState state = solved(problem(Hold.HP, 298.15, 1e5, "Fe2O3(cr)", 1, "Ar", 1));

@@ -8,8 +8,13 @@ import static retort.equilibrium.solver.Systems.problem;
 import static retort.equilibrium.solver.Systems.solve;
 import static retort.equilibrium.solver.Systems.solved;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +23,7 @@ import retort.equilibrium.Equilibrium;
 import retort.equilibrium.EquilibriumProblem;
 import retort.equilibrium.EquilibriumResult;
 import retort.equilibrium.Phase;
+import retort.equilibrium.Species;
 import retort.equilibrium.method.Sensitivity;
 import retort.equilibrium.mixture.Products;
 import retort.equilibrium.mixture.Reactant;
@@ -127,6 +133,53 @@ class AutoMethodTest {
             }
         }
         assertThat(saved).isGreaterThan(2 * 300);
+    }
+
+    @Test
+    void aSeriesAcrossTheEndsOfRangesGivesTheColdAnswers() {
+        List<Substance> feeds = Stream.of("Fe2O3(cr)", "CaCO3(cr)", "H2S")
+                .map(ThermoData.bundled()::get)
+                .toList();
+        Products products = Products.of(ThermoData.bundled(), feeds, false);
+        List<Reactant> feed =
+                feeds.stream().map(one -> new Reactant(one, 1, 300)).toList();
+        EquilibriumSolver.Series series = new EquilibriumSolver().series();
+        for (double temperature = 7000; temperature > 200; temperature *= 0.98) {
+            EquilibriumProblem problem = products.problem(feed, temperature, 1e5);
+            Equilibrium warm = solved(series.solve(problem));
+            Equilibrium cold = solve(Method.AUTO, problem);
+            for (int j = 0; j < products.substances().size(); j++) {
+                assertThat(warm.moles(j)).isCloseTo(cold.moles(j), within(1e-9 * cold.moles(j)));
+            }
+        }
+    }
+
+    /** No species is an element, so the first components are far from feasible. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void manyTangledBalancesAreMetOrRefuted(boolean lopsided) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<String> quantities = IntStream.range(0, 80).mapToObj(i -> "e" + i).toList();
+        List<Species> species = new ArrayList<>();
+        double[] totals = new double[quantities.size()];
+        for (int j = 0; j < 400; j++) {
+            Map<String, Double> composition = new LinkedHashMap<>();
+            random.ints(0, totals.length).distinct().limit(20).forEach(i -> {
+                composition.put(quantities.get(i), (double) random.nextInt(1, 5));
+                totals[i] += composition.get(quantities.get(i));
+            });
+            species.add(new Species("s" + j, composition));
+        }
+        // One mole of each species meets the totals. No species has more than 4 of its 20 or more atoms in one balance.
+        totals[0] *= lopsided ? 1000 : 1;
+        ChemicalSystem system = new ChemicalSystem(quantities, List.of(new Phase("gas", species)));
+        EquilibriumResult result =
+                new EquilibriumSolver().solve(EquilibriumProblem.ofTotals(system, totals, new double[species.size()]));
+        if (lopsided) {
+            assertThat(((EquilibriumResult.Infeasible) result).conflict()).contains("e0");
+        } else {
+            assertThat(Stress.error(solved(result))).isLessThan(Stress.TOLERANCE);
+        }
     }
 
     @Test
