@@ -13,8 +13,12 @@ public record Goal(boolean optimizes, List<Limit> limits) {
     /** A limit counts as met within this share of its scale: ten times the solvers' default tolerance. */
     static final double SLACK = 1e-6;
 
-    /** The range that an output must lie in. An end may be infinite. */
-    public record Limit(double min, double max) {
+    /**
+     * The range that an output must lie in. An end may be infinite.
+     *
+     * @param size what a miss is judged against, or 0 to take the largest size that the output is seen to have
+     */
+    public record Limit(double min, double max, double size) {
         /** How far the value is outside: negative below the range, positive above. */
         public double miss(double value) {
             return value < min ? value - min : value > max || Double.isNaN(value) ? value - max : 0;
@@ -22,7 +26,7 @@ public record Goal(boolean optimizes, List<Limit> limits) {
 
         /** The size against which a miss is judged, given the largest size that the output was seen to have. */
         double scale(double seen) {
-            double size = Math.max(Double.isFinite(min) ? Math.abs(min) : 0, Double.isFinite(max) ? Math.abs(max) : 0);
+
             return size > 0 ? size : seen > 0 ? seen : 1;
         }
     }

@@ -61,7 +61,10 @@ final class Plant {
         RateSystem rates = RateSystem.of(problem);
         layout = rates.layout();
         coarsest = new Conditions(
-                rates, layout, 0.1 * Math.min(problem.tolerance(), LOOSEST), Effort.forNetworkOf(unit.parts()));
+                rates,
+                layout,
+                0.1 * Math.min(problem.tolerance(), LOOSEST),
+                Effort.forNetworkOf(unit.parts(), rates.size()));
     }
 
     /** Returns the steady result, with the state of each unit if asked. */
@@ -104,7 +107,7 @@ final class Plant {
         StateLayout feeds = RateSystem.of(change.after()).layout();
         Curve inlet =
                 Recorder.constant(feeds.feed(), last > 0 ? last * (1 + 1e-6) : 1e-6 * unit.tau() + Double.MIN_NORMAL);
-        Effort effort = Effort.forNetworkOf(unit.parts());
+        Effort effort = Effort.forNetworkOf(unit.parts(), feeds.size());
         Conditions first = new Conditions(
                 RateSystem.of(change.both()), feeds, 0.3 * Math.min(problem.tolerance(), LOOSEST), effort);
         List<double[][]> solved = new ArrayList<>();

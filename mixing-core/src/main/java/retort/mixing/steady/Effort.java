@@ -15,6 +15,9 @@ public final class Effort {
     /** A large network has a right to more. */
     private static final long FOR_EACH_TANK = 3_000_000;
 
+    /** With more components than this each evaluation costs more, so fewer are allowed. */
+    private static final int FEW_COMPONENTS = 5;
+
     private final long allowed;
     private long spent;
 
@@ -23,9 +26,9 @@ public final class Effort {
         this.allowed = allowed;
     }
 
-    /** Returns the allowance of a network of so many tanks and tubes. */
-    public static Effort forNetworkOf(int parts) {
-        return new Effort(BASE + FOR_EACH_TANK * parts);
+    /** Returns the allowance of a network of so many tanks and tubes, with so many components in a state. */
+    public static Effort forNetworkOf(int parts, int components) {
+        return new Effort((BASE + FOR_EACH_TANK * parts) * FEW_COMPONENTS / Math.max(FEW_COMPONENTS, components));
     }
 
     /** Counts work that has been done. */

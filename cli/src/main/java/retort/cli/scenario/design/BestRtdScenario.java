@@ -2,6 +2,7 @@ package retort.cli.scenario.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
@@ -50,6 +51,9 @@ record BestRtdScenario(ReactorOutline outline, Output output, double mean, doubl
     /** The share of the output's range to which an extreme must be proved. */
     private static final double GAP = 1e-6;
 
+    /** The outputs that are linear in the RTD. */
+    private static final Set<Object> OF_A_FLUID = Set.of("outlet", "conversion", "temperature");
+
     static Scenario read(Node node, Document plain, Workspace workspace) {
         ReactorOutline outline = new ReactorOutline(plain, workspace);
         Rtd rtd = outline.problem().rtd();
@@ -67,7 +71,11 @@ record BestRtdScenario(ReactorOutline outline, Output output, double mean, doubl
             throw LONGEST.in(node)
                     .error("must be at least " + Numbers.brief(needed, 7) + ", or no vessel has these moments");
         }
-        Output output = Output.parse(OUTPUT.text(node), OUTPUT.in(node).location());
+        Output output =
+                Output.parse(OUTPUT.text(node), OUTPUT.in(node).location()).requireIn(outline.paths());
+        if (!OF_A_FLUID.contains(output.path().steps().get(0))) {
+            throw OUTPUT.in(node).error("must be an outlet concentration, a conversion or \"temperature\"");
+        }
         return new BestRtdScenario(outline, output, rtd.mean(), variance, longest);
     }
 

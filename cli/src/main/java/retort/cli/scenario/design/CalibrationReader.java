@@ -5,20 +5,24 @@ import java.util.List;
 import java.util.Map;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
-import retort.cli.input.units.Quantity;
 import retort.cli.input.units.Units;
 import retort.cli.scenario.Document;
 import retort.cli.scenario.Scenario;
 import retort.cli.scenario.Workspace;
 import retort.cli.scenario.reactor.ReactorOutline;
+import retort.cli.scenario.reactor.ResultPaths;
 import retort.cli.view.Numbers;
 
 /** Reads a reactor scenario's {@code calibrate}. */
 final class CalibrationReader {
     private static final int MOST_FIELDS = 20;
     private static final int MOST_MEASUREMENTS = 10_000;
+
+    /** A measured conversion may be a little above 1, but not above this. */
+    private static final double LARGEST_CONVERSION = 1.5;
 
     private static final Field ESTIMATE = Field.required(
             "estimate",
@@ -49,18 +53,22 @@ final class CalibrationReader {
     private CalibrationReader() {}
 
     static Scenario read(Node node, Document plain, Workspace workspace) {
-        ReactorOutline outline = new ReactorOutline(plain, workspace);
-        List<Knob> knobs = knobs(ESTIMATE.in(node), plain);
+        Check check = new Check();
+        ReactorOutline outline = check.attempt(() -> new ReactorOutline(plain, workspace));
+        List<Knob> knobs = check.attempt(() -> knobs(ESTIMATE.in(node), plain));
         List<Node> items = MEASUREMENTS.items(node);
         boolean weighted = DEVIATION.isIn(items.get(0));
-        List<Calibration.Measurement> measurements = new ArrayList<>();
-        for (Node item : items) {
+        List<Calibration.Measurement> measurements = check.attempt(() -> Check.each(items, item -> {
             if (DEVIATION.isIn(item) != weighted) {
                 throw item.error("give \"standardDeviation\" for every measurement, or for none");
             }
-            Document conditions = conditions(item, plain, knobs);
-            conditions.read(workspace);
-            measurements.add(new Calibration.Measurement(conditions, readings(item, outline.units())));
+            Document conditions = conditions(item, plain, knobs == null ? List.of() : knobs);
+            ResultPaths paths = new ReactorOutline(conditions, workspace).paths();
+            Units units = outline == null ? plain.units() : outline.units();
+            return new Calibration.Measurement(conditions, readings(item, units, paths));
+        }));
+        if (outline == null || knobs == null || measurements == null) {
+            throw check.failure();
         }
         Calibration calibration = new Calibration(knobs, measurements, weighted);
         for (OneModel model : OneModel.all(outline, workspace)) {
@@ -109,7 +117,7 @@ final class CalibrationReader {
         return conditions;
     }
 
-    private static List<Calibration.Reading> readings(Node item, Units units) {
+    private static List<Calibration.Reading> readings(Node item, Units units, ResultPaths paths) {
         List<Calibration.Reading> readings = new ArrayList<>();
         for (Map.Entry<String, Node> observed : OBSERVED.entries(item).entrySet()) {
             Node value = observed.getValue();
@@ -120,17 +128,16 @@ final class CalibrationReader {
                     throw DEVIATION.in(item).error("has no entry for \"" + observed.getKey() + "\"");
                 }
             }
+            Output output =
+                    Output.parse(observed.getKey(), value.location().key()).requireIn(paths);
+            if (output.isConversion() && units.asResult(value) > LARGEST_CONVERSION) {
+                throw value.error("is a fraction, so 90% is 0.9, but it is " + value.describe());
+            }
             readings.add(new Calibration.Reading(
-                    Output.parse(observed.getKey(), value.location().key()),
+                    output,
                     units.asResult(value),
-                    deviation == null ? 1 : difference(deviation, units)));
+                    deviation == null ? 1 : Knob.difference(deviation, units::asResult)));
         }
         return readings;
-    }
-
-    /** A deviation of 2 degC is 2 K. */
-    private static double difference(Node field, Units units) {
-        Node zero = Quantity.of(field).fieldWith(0, field.location());
-        return units.asResult(field) - units.asResult(zero);
     }
 }

@@ -19,13 +19,12 @@ import retort.cli.view.Table;
 /** The designs of all the models, as people see them. */
 record DesignPresenter(Design design, List<ModelDesign> designs, Units units) implements Supplier<Presentation> {
     private static final int CURVE_STEPS = 60;
-    private static final FieldPath VOLUME = FieldPath.of("volume");
 
     @Override
     public Presentation get() {
         int trials = designs.stream().mapToInt(one -> one.found().trials()).sum();
         double miss = designs.stream()
-                .filter(one -> one.met())
+                .filter(ModelDesign::met)
                 .mapToDouble(one -> one.found().miss())
                 .max()
                 .orElse(0);
@@ -48,14 +47,15 @@ record DesignPresenter(Design design, List<ModelDesign> designs, Units units) im
         }
         Map<FieldPath, Output> outputs = new LinkedHashMap<>();
         if (!Double.isNaN(design.flow())) {
-            outputs.put(VOLUME, new Output(VOLUME, design.headline().where()));
+            outputs.put(
+                    Design.VOLUME, new Output(Design.VOLUME, design.headline().where()));
         }
         if (design.objective() != null && !design.isVaried(design.objective())) {
             outputs.put(design.objective().path(), design.objective());
         }
         design.demands().forEach(demand -> outputs.put(demand.output().path(), demand.output()));
         outputs.keySet().forEach(path -> table.columns(withUnit(path.toString(), unitOf(path))));
-        boolean allMet = designs.stream().allMatch(one -> one.met());
+        boolean allMet = designs.stream().allMatch(ModelDesign::met);
         table.column("error", 1).columns(allMet ? new String[0] : new String[] {"reached"});
         for (ModelDesign one : designs) {
             List<Object> row = new ArrayList<>(List.of(one.model().name()));
@@ -71,18 +71,23 @@ record DesignPresenter(Design design, List<ModelDesign> designs, Units units) im
     }
 
     private String sentence() {
-        List<ModelDesign> met = designs.stream().filter(one -> one.met()).toList();
+        List<ModelDesign> met = designs.stream().filter(ModelDesign::met).toList();
         List<String> demands =
                 design.demands().stream().map(Design.Demand::words).toList();
+        return met.isEmpty() ? noneReaches(demands) : someReach(met, demands);
+    }
+
+    private String noneReaches(List<String> demands) {
+        ModelDesign nearest = Collections.min(
+                designs, Comparator.comparingDouble(one -> one.found().miss()));
+        Output missed = design.demands().get(0).output();
+        return "No model reaches " + String.join(" with ", demands) + "; the nearest is " + missed + " = "
+                + Numbers.brief(nearest.value(missed), 7) + " ("
+                + nearest.model().name() + ").";
+    }
+
+    private String someReach(List<ModelDesign> met, List<String> demands) {
         Output headline = design.headline();
-        if (met.isEmpty()) {
-            ModelDesign nearest = Collections.min(
-                    designs, Comparator.comparingDouble(one -> one.found().miss()));
-            Output missed = design.demands().get(0).output();
-            return "No model reaches " + String.join(" with ", demands) + "; the nearest is " + missed + " = "
-                    + Numbers.brief(nearest.value(missed), 5) + " ("
-                    + nearest.model().name() + ").";
-        }
         String aim = design.objective() == null
                 ? "Reaching " + String.join(" with ", demands)
                 : "The " + (design.maximizes() ? "greatest " : "least ") + design.objective()

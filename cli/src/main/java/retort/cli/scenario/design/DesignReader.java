@@ -3,10 +3,14 @@ package retort.cli.scenario.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
@@ -15,12 +19,25 @@ import retort.cli.scenario.Document;
 import retort.cli.scenario.Scenario;
 import retort.cli.scenario.Workspace;
 import retort.cli.scenario.reactor.ReactorOutline;
-import retort.mixing.design.Goal;
+import retort.cli.scenario.reactor.ResultPaths;
+import retort.mixing.ReactorProblem;
 
 /** Reads a reactor scenario's {@code design}. */
 final class DesignReader {
     private static final int MOST_FIELDS = 8;
     private static final int MOST_DEMANDS = 32;
+    /** Of the upper end of a range. */
+    private static final double JUST_ABOVE_ZERO = 1e-7;
+
+    /** A place in a range that is unlikely to fall on a whole number. */
+    private static final double UNROUND_PLACE = Math.sqrt(0.5);
+
+    /** The share of a demand's margin that the solver may err by. */
+    private static final double RESOLUTION = 1e-4;
+
+    /** Not every model can do better than this. */
+    private static final double FINEST_TOLERANCE = 1e-12;
+
     private static final Shape RANGE = Shape.listOf(Shape.quantity()).sized(2, 2);
 
     private static final Field VARY = Field.required(
@@ -53,39 +70,87 @@ final class DesignReader {
 
     private DesignReader() {}
 
+    /** The reactor's faults and the design's own are listed together. */
     static Scenario read(Node node, Document plain, Workspace workspace) {
-        List<Design.Span> written = spans(node);
+        Check check = new Check();
+        List<Design.Span> written = Objects.requireNonNullElse(check.attempt(() -> spans(node)), List.of());
+        Document highest = Objects.requireNonNullElse(check.attempt(() -> atHighEnds(written, plain)), plain);
+        ReactorOutline outline = check.attempt(() -> new ReactorOutline(highest, workspace));
+        List<Design.Span> spans = outline == null
+                ? written
+                : check.attempt(() -> Check.each(written, span -> checked(span, highest, workspace)));
+        Units units = outline == null ? plain.units() : outline.units();
+        ResultPaths paths = outline == null ? null : outline.paths();
+        Optional<Output> aim = check.attempt(() -> objective(node, written.size()));
+        List<Design.Demand> demands = check.attempt(() -> demands(node, units, paths));
+        Double flow = check.attempt(() -> FLOW.quantity(node, units, Double.NaN));
+        if (outline == null || paths == null || spans == null || demands == null || flow == null) {
+            throw check.failure();
+        }
+        Design design = new Design(spans, aim == null ? null : aim.orElse(null), MAXIMIZE.isIn(node), demands, flow);
+        for (Output output : design.outputs()) {
+            boolean isVolume = FLOW.isIn(node) && output.path().equals(Design.VOLUME);
+            if (!isVolume && !design.isVaried(output) && !spans.isEmpty()) {
+                check.attempt(() -> output.requireIn(paths));
+            }
+        }
+        check.finish();
+        return new DesignScenario(design, fineEnough(plain, demands), outline, workspace);
+    }
+
+    private static Document atHighEnds(List<Design.Span> spans, Document plain) {
         Document highest = plain;
-        for (Design.Span span : written) {
+        for (Design.Span span : spans) {
             highest = span.knob().set(highest, span.high());
         }
-        ReactorOutline outline = new ReactorOutline(highest, workspace);
-        List<Design.Span> spans = new ArrayList<>();
-        for (Design.Span span : written) {
-            spans.add(checkedAtItsLowEnd(span, highest, workspace));
-        }
-        Units units = outline.units();
+        return highest;
+    }
+
+    /** Returns what is to be made greatest or least, if anything is. */
+    private static Optional<Output> objective(Node node, int fields) {
         if (MAXIMIZE.isIn(node) && MINIMIZE.isIn(node)) {
             throw MINIMIZE.in(node)
                     .error("give \"maximize\" or \"minimize\", not both; a constraint can hold the other");
         }
         Node aim = MAXIMIZE.isIn(node) ? MAXIMIZE.in(node) : MINIMIZE.find(node);
+        if (aim != null) {
+            return Optional.of(Output.parse(aim.text(), aim.location()));
+        }
         int targets = TARGET.entries(node).size();
-        if (aim == null && targets == 0) {
+        if (targets == 0) {
             throw node.error("needs a \"target\", or something to \"maximize\" or \"minimize\"");
         }
-        if (aim == null && targets < spans.size()) {
+        if (targets < fields) {
             throw VARY.in(node)
                     .error("has more fields than there are targets, so many designs would do; add something to"
                             + " \"maximize\" or \"minimize\"");
         }
-        Design design = new Design(
-                spans,
-                aim == null ? null : Output.parse(aim.text(), aim.location()),
-                MAXIMIZE.isIn(node),
-                demands(node, units),
-                FLOW.quantity(node, units, Double.NaN));
-        return new DesignScenario(design, plain, outline, workspace);
+        return Optional.empty();
+    }
+
+    /** Tightens the default tolerance where it would blur a demand. */
+    private static Document fineEnough(Document plain, List<Design.Demand> demands) {
+        double needed = RESOLUTION
+                * demands.stream().mapToDouble(Design.Demand::margin).min().orElse(1);
+        return needed < ReactorProblem.DEFAULT_TOLERANCE
+                ? ReactorOutline.withDefaultTolerance(plain, Math.max(needed, FINEST_TOLERANCE))
+                : plain;
+    }
+
+    /** Returns the span, once the scenario is seen to take a value at its low end and one inside it. */
+    private static Design.Span checked(Design.Span written, Document document, Workspace workspace) {
+        Design.Span span = checkedAtItsLowEnd(written, document, workspace);
+        double inside = span.at(UNROUND_PLACE);
+        try {
+            span.knob().set(document, inside).read(workspace);
+        } catch (InputException refused) {
+            throw new InputException(
+                    span.knob().where(),
+                    "a design may try any value in its range, and "
+                            + span.knob().setting(inside) + " is refused: "
+                            + refused.faults().get(0).message() + ". For whole numbers, use a \"sweep\"");
+        }
+        return span;
     }
 
     /** "Between 0 and 100" is a natural range for a field that must be above 0, so it then starts just above. */
@@ -98,7 +163,7 @@ final class DesignReader {
                 throw refused;
             }
             return checkedAtItsLowEnd(
-                    new Design.Span(span.knob(), 1e-7 * span.high(), span.high()), document, workspace);
+                    new Design.Span(span.knob(), JUST_ABOVE_ZERO * span.high(), span.high()), document, workspace);
         }
     }
 
@@ -110,10 +175,9 @@ final class DesignReader {
         if (BETWEEN.isIn(node)) {
             throw BETWEEN.in(node).error("is not used when \"vary\" gives each field its own range");
         }
-        List<Design.Span> spans = new ArrayList<>();
-        vary.fields()
-                .forEach((path, range) -> spans.add(span(path, range.location().key(), range)));
-        return spans;
+        return Check.each(
+                vary.fields().entrySet(),
+                entry -> span(entry.getKey(), entry.getValue().location().key(), entry.getValue()));
     }
 
     private static Design.Span span(String path, Location where, Node range) {
@@ -126,26 +190,24 @@ final class DesignReader {
         return new Design.Span(knob, Math.min(first, second), Math.max(first, second));
     }
 
-    private static List<Design.Demand> demands(Node node, Units units) {
-        List<Design.Demand> demands = new ArrayList<>();
-        for (Map.Entry<String, Node> target : TARGET.entries(node).entrySet()) {
-            double value = units.asResult(target.getValue());
-            demands.add(demand(target, value, value));
-        }
-        for (Map.Entry<String, Node> constraint : CONSTRAINTS.entries(node).entrySet()) {
-            Node range = constraint.getValue();
-            double min = MIN.isIn(range) ? units.asResult(MIN.in(range)) : Double.NEGATIVE_INFINITY;
-            double max = MAX.isIn(range) ? units.asResult(MAX.in(range)) : Double.POSITIVE_INFINITY;
-            if (range.fields().isEmpty() || min > max) {
-                throw range.error("needs a \"min\", a \"max\" that is not below it, or both");
-            }
-            demands.add(demand(constraint, min, max));
-        }
-        return demands;
+    private static List<Design.Demand> demands(Node node, Units units, @Nullable ResultPaths paths) {
+        List<Map.Entry<String, Node>> entries =
+                new ArrayList<>(TARGET.entries(node).entrySet());
+        entries.addAll(CONSTRAINTS.entries(node).entrySet());
+        return Check.each(entries, entry -> demand(entry.getKey(), entry.getValue(), units, paths));
     }
 
-    private static Design.Demand demand(Map.Entry<String, Node> entry, double min, double max) {
-        Output output = Output.parse(entry.getKey(), entry.getValue().location().key());
-        return new Design.Demand(output, new Goal.Limit(min, max));
+    /** Reads a target's value, or a constraint's range. */
+    private static Design.Demand demand(String path, Node asked, Units units, @Nullable ResultPaths paths) {
+        Output output = Output.parse(path, asked.location().key());
+        boolean isRange = asked.is(Node.Type.OBJECT);
+        Node least = isRange ? MIN.find(asked) : asked;
+        Node most = isRange ? MAX.find(asked) : asked;
+        double min = least == null ? Double.NEGATIVE_INFINITY : units.asResult(least);
+        double max = most == null ? Double.POSITIVE_INFINITY : units.asResult(most);
+        if (least == null && most == null || min > max) {
+            throw asked.error("needs a \"min\", a \"max\" that is not below it, or both");
+        }
+        return Design.Demand.of(output, min, max, paths == null ? 0 : paths.errorUnit(output.path()));
     }
 }

@@ -18,6 +18,14 @@ import retort.mixing.design.DesignSearch;
 
 /** A design, to be solved for each model. */
 record DesignScenario(Design design, Document plain, ReactorOutline outline, Workspace workspace) implements Scenario {
+    /** A demand with a margin under this may be blurred by a model's error, which then takes up this share of it. */
+    private static final double FINE = 0.01;
+
+    private static final double BLURRED = 0.1;
+
+    /** A place this near an end of the unit range is at that end. */
+    private static final double AT_END = 1e-6;
+
     @Override
     public Answer solve() {
         ModelResults results = new ModelResults();
@@ -54,20 +62,33 @@ record DesignScenario(Design design, Document plain, ReactorOutline outline, Wor
             results.warn(
                     model,
                     Numbers.count(found.failures(), "trial") + " of " + found.trials()
-                            + " could not be solved, and that part of the range was passed over");
+                            + " could not be solved, and that part of the range was passed over: "
+                            + solved.firstFailure());
         }
+        for (Design.Demand demand : design.demands()) {
+            if (demand.margin() < FINE && solved.noise(demand) > BLURRED * demand.margin() * demand.errorUnit()) {
+                results.worsen(Status.INACCURATE);
+                results.warn(
+                        model,
+                        demand.words() + " is finer than this model resolves, so the design is uncertain: "
+                                + demand.output() + " may be off by " + Numbers.brief(solved.noise(demand), 1));
+            }
+        }
+        remarkOnPlace(solved, results);
+    }
+
+    private void remarkOnPlace(ModelDesign solved, ModelResults results) {
+        DesignSearch.Found found = solved.found();
+        OneModel model = solved.model();
         Design.Span first = design.spans().get(0);
         for (double place : found.others()) {
-            results.warn(
-                    model,
-                    "the target is also met at " + first.knob().path() + " = "
-                            + first.knob().words(first.at(place)));
+            results.warn(model, "the target is also met at " + first.knob().setting(first.at(place)));
         }
         for (int i = 0; i < design.spans().size(); i++) {
             Knob knob = design.spans().get(i).knob();
             if (!model.feels(knob)) {
                 results.warn(model, knob.path() + " belongs to another model, and has no effect on this one");
-            } else if (solved.met() && design.objective() != null && Math.abs(found.point()[i] - 0.5) > 0.5 - 1e-6) {
+            } else if (solved.met() && design.objective() != null && Math.abs(found.point()[i] - 0.5) > 0.5 - AT_END) {
                 results.warn(
                         model, "the best " + knob.path() + " is at an end of its range; a wider range may do better");
             }
@@ -79,11 +100,16 @@ record DesignScenario(Design design, Document plain, ReactorOutline outline, Wor
         List<String> attained = new ArrayList<>();
         for (Design.Demand demand : design.demands()) {
             asked.add(demand.words());
-            attained.add(demand.output() + " = " + Numbers.brief(solved.value(demand.output()), 7));
+            attained.add(demand.output() + " = "
+                    + Numbers.brief(solved.value(demand.output()), demand.margin() < FINE ? Design.DIGITS : 7));
         }
+        boolean inPercent = design.demands().stream()
+                .anyMatch(demand ->
+                        demand.output().isConversion() && demand.limit().min() > 1);
+        String advice = inPercent ? " (a conversion is a fraction, so 90% is 0.9)" : "";
         String cause = solved.found().jumps() ? ", since the output jumps past it" : " in this range";
         return String.join(" with ", asked) + " is out of reach" + cause + "; the best attainable is "
-                + String.join(" with ", attained);
+                + String.join(" with ", attained) + ", at " + solved.settings() + advice;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package retort.cli.scenario.design;
 
+import java.util.function.ToDoubleFunction;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Location;
 import retort.cli.input.Node;
@@ -25,6 +26,12 @@ record Knob(FieldPath path, Quantity like, Location where) {
         return new Knob(path, like, example.location());
     }
 
+    /** Converts a field that is a difference, such as a standard deviation: 2 degC is then 2 K. */
+    static double difference(Node field, ToDoubleFunction<Node> conversion) {
+        Node zero = Quantity.of(field).fieldWith(0, field.location());
+        return conversion.applyAsDouble(field) - conversion.applyAsDouble(zero);
+    }
+
     Document set(Document document, double value) {
         return document.with(path, like.fieldWith(value, where));
     }
@@ -37,6 +44,11 @@ record Knob(FieldPath path, Quantity like, Location where) {
     /** A value for a sentence, in the unit that the user wrote. */
     String words(double value) {
         return (Numbers.brief(value) + " " + like.unitText()).strip();
+    }
+
+    /** The field at a value, for a sentence. */
+    String setting(double value) {
+        return path + " = " + words(value);
     }
 
     /** The field's name as a heading. */

@@ -14,6 +14,9 @@ final class ModelCalibration {
     /** What a solver at its default tolerance really errs by, relative to an output. */
     private static final double NOISE = 1e-9;
 
+    /** No estimate is 1e20 times its first guess, and such values would only keep the solvers busy. */
+    private static final double FARTHEST = Math.log(1e20);
+
     private final Calibration calibration;
     private final OneModel model;
     private final List<Knob> knobs;
@@ -34,6 +37,10 @@ final class ModelCalibration {
                 .mapToDouble(reading -> Math.abs(reading.value() / reading.deviation()))
                 .max()
                 .orElse(0);
+        // If only zeros were observed, the first predictions say how large an output is.
+        largest = largest > 0
+                ? largest
+                : Arrays.stream(first).map(Math::abs).max().orElse(0);
         fit = knobs.isEmpty()
                 ? new LeastSquares.Fit(start, first, start, true)
                 : LeastSquares.fit(this::residualsOrNaN, start, NOISE * largest);
@@ -125,7 +132,10 @@ final class ModelCalibration {
         double[] residuals = new double[readings.size()];
         int next = 0;
         for (Calibration.Measurement measurement : calibration.measurements()) {
-            Tree result = model.solve(withFactors(measurement.conditions(), logarithms))
+            List<Output> observed = measurement.readings().stream()
+                    .map(Calibration.Reading::output)
+                    .toList();
+            Tree result = model.trial(withFactors(measurement.conditions(), logarithms), observed)
                     .result();
             for (Calibration.Reading reading : measurement.readings()) {
                 residuals[next++] = (reading.output().in(result) - reading.value()) / reading.deviation();
@@ -138,8 +148,8 @@ final class ModelCalibration {
         double[] none = new double[readings.size()];
         Arrays.fill(none, Double.NaN);
         try {
-            // No estimate is 1e20 times its first guess, and such values would only keep the solvers busy.
-            return Arrays.stream(logarithms).allMatch(p -> Math.abs(p) < 46) ? residuals(logarithms) : none;
+
+            return Arrays.stream(logarithms).allMatch(p -> Math.abs(p) < FARTHEST) ? residuals(logarithms) : none;
         } catch (InputException | SolverException outOfRange) {
             return none;
         }

@@ -23,6 +23,11 @@ record OneModel(ReactorOutline outline, int index, String name, Workspace worksp
         return models;
     }
 
+    /** Solves for no more than these outputs need. */
+    Solution trial(Document variation, List<Output> wanted) {
+        return solve(wanted.stream().anyMatch(Output::isOverTime) ? variation : ReactorOutline.steady(variation));
+    }
+
     Solution solve(Document variation) {
         Answer answer = outline.alone(variation, index).read(workspace).solve();
         Tree result = new Tree();

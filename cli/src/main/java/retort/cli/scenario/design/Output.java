@@ -8,6 +8,7 @@ import retort.cli.input.InputException;
 import retort.cli.input.Location;
 import retort.cli.input.Suggestions;
 import retort.cli.result.Tree;
+import retort.cli.scenario.reactor.ResultPaths;
 
 /** A number of a result that a study follows, and the place where the user named it. */
 record Output(FieldPath path, Location where) {
@@ -20,12 +21,33 @@ record Output(FieldPath path, Location where) {
         if (result.find(path) instanceof Number number) {
             return number.doubleValue();
         }
-        List<String> known = new ArrayList<>();
-        for (FieldPath other : numbersOf(result)) {
-            known.add(other.toString());
+        throw unknown(numbersOf(result).stream().map(FieldPath::toString).toList());
+    }
+
+    /** Refuses, before anything is solved, a name that no model's result will have. */
+    Output requireIn(ResultPaths paths) {
+        if (!paths.mayHave(path)) {
+            throw unknown(paths.known());
         }
-        throw new InputException(
-                where, "the result has no number at " + path + Suggestions.hint(path.toString(), known));
+        return this;
+    }
+
+    boolean isConversion() {
+        return path.startsWith(FieldPath.of("conversion"));
+    }
+
+    /** Whether it is part of the outlet over time. */
+    boolean isOverTime() {
+        return path.toString().startsWith("dynamics");
+    }
+
+    private InputException unknown(List<String> known) {
+        String hint = switch (path.toString()) {
+            case "volume" -> "; only a design with a \"flow\" has one";
+            case "temperature" -> "; only a reactor with an \"energy\" balance has one";
+            default -> Suggestions.hint(path.toString(), known);
+        };
+        return new InputException(where, "the result has no number at " + path + hint);
     }
 
     /** The path of every number in a result. */

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.FieldPath;
 import retort.cli.input.InputException;
 import retort.cli.scenario.Answer;
@@ -24,7 +26,7 @@ record Sampling(Document central, List<UncertainInput> inputs, int size, long se
      *
      * @param places each input's probability at each point
      * @param values each output at each point, NaN where it failed
-     * @param failures the cause at each point that has no sound answer
+     * @param failures an entry for each point that has no sound answer, of which the first gives its cause
      */
     record Sample(double[][] places, double[][] values, List<String> failures) {}
 
@@ -48,24 +50,47 @@ record Sampling(Document central, List<UncertainInput> inputs, int size, long se
     private List<String> solveBlock(int first, List<FieldPath> outputs, Sample sample, Workspace workspace) {
         List<String> failures = new ArrayList<>();
         for (int point = first; point < Math.min(first + BLOCK, size); point++) {
-            Document document = central;
-            for (int j = 0; j < inputs.size(); j++) {
-                UncertainInput input = inputs.get(j);
-                document = input.knob().set(document, input.quantile().applyAsDouble(sample.places()[j][point]));
-            }
             workspace.moveTo(point);
-            try {
-                Answer answer = document.read(workspace).solve();
-                if (answer.status().exit() != 0) {
-                    failures.add("its status is " + answer.status().word());
-                }
-                for (int k = 0; k < outputs.size() && answer.status().exit() == 0; k++) {
-                    sample.values()[k][point] = answer.fields().number(outputs.get(k));
-                }
-            } catch (InputException | SolverException | ArithmeticException e) {
-                failures.add(String.valueOf(e.getMessage()));
+            String cause = solvePoint(point, outputs, sample, workspace);
+            if (cause != null) {
+                // Only the first cause is shown, and a hundred thousand would fill the heap.
+                failures.add(failures.isEmpty() ? "at " + settings(point, sample) + ", " + cause : "");
             }
         }
         return failures;
+    }
+
+    /** Writes the outputs at one point into the sample, or returns why there are none. */
+    private @Nullable String solvePoint(int point, List<FieldPath> outputs, Sample sample, Workspace workspace) {
+        Answer answer;
+        try {
+            Document document = central;
+            for (int j = 0; j < inputs.size(); j++) {
+                document = inputs.get(j).knob().set(document, valueOf(j, point, sample));
+            }
+            answer = document.read(workspace).solve();
+        } catch (InputException | SolverException | ArithmeticException e) {
+            return String.valueOf(e.getMessage());
+        }
+        if (answer.status().exit() != 0) {
+            String warnings = String.join(" ", answer.warnings());
+            return "the status is " + answer.status().word() + (warnings.isEmpty() ? "" : " (" + warnings + ")");
+        }
+        for (int k = 0; k < outputs.size(); k++) {
+            sample.values()[k][point] = answer.fields().number(outputs.get(k));
+        }
+        return null;
+    }
+
+    private double valueOf(int input, int point, Sample sample) {
+        return inputs.get(input).quantile().applyAsDouble(sample.places()[input][point]);
+    }
+
+    private String settings(int point, Sample sample) {
+        StringJoiner text = new StringJoiner(" and ");
+        for (int j = 0; j < inputs.size(); j++) {
+            text.add(inputs.get(j).knob().setting(valueOf(j, point, sample)));
+        }
+        return text.toString();
     }
 }

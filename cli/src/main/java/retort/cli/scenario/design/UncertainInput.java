@@ -49,10 +49,10 @@ record UncertainInput(Knob knob, DoubleUnaryOperator quantile) {
 
     private static UncertainInput normal(Knob knob, Node node) {
         Quantity mean = knob.like();
-        Node spread = DEVIATION.in(node);
-        // A deviation is a difference: 2 degC is 2 K.
-        double deviation =
-                mean.valueOf(spread) - mean.valueOf(Quantity.of(spread).fieldWith(0, spread.location()));
+        double deviation = Knob.difference(DEVIATION.in(node), mean::valueOf);
+        if (!(deviation > 0)) {
+            throw DEVIATION.in(node).error("is too small to tell from 0");
+        }
         NormalDistribution normal = new NormalDistribution(mean.value(), deviation);
         double low = MIN.isIn(node) ? normal.cumulativeProbability(mean.valueOf(MIN.in(node))) : 0;
         double high = MAX.isIn(node) ? normal.cumulativeProbability(mean.valueOf(MAX.in(node))) : 1;

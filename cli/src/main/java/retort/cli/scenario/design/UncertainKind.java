@@ -1,9 +1,9 @@
 package retort.cli.scenario.design;
 
-import java.util.ArrayList;
 import java.util.List;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Document;
@@ -59,20 +59,30 @@ public record UncertainKind(Kind certain) implements Kind {
         if (node == null) {
             return certain.read(document, workspace);
         }
-        List<UncertainInput> inputs = new ArrayList<>();
-        INPUTS.entries(node)
-                .forEach((path, given) -> inputs.add(UncertainInput.read(
-                        FieldPath.parse(path, given.location().key()), given)));
-        List<Output> outputs = new ArrayList<>();
-        for (Node path : OUTPUTS.items(node)) {
-            outputs.add(Output.parse(path.text(), path.location()));
-        }
+        Check check = new Check();
+        List<UncertainInput> inputs = check.attempt(() -> Check.each(
+                INPUTS.entries(node).entrySet(),
+                entry -> UncertainInput.read(
+                        FieldPath.parse(
+                                entry.getKey(), entry.getValue().location().key()),
+                        entry.getValue())));
+        List<Output> outputs = check.attempt(
+                () -> Check.each(OUTPUTS.items(node), path -> Output.parse(path.text(), path.location())));
         Document central = document.withRoot(document.root().without(UNCERTAINTY.name()));
+        if (inputs == null) {
+            // A field that has only a distribution would be missed, so the rest cannot be judged.
+            throw check.failure();
+        }
         for (UncertainInput input : inputs) {
             central = input.knob().set(central, input.quantile().applyAsDouble(0.5));
         }
+        Document atMedians = central;
+        Scenario scenario = check.attempt(() -> atMedians.read(workspace));
+        if (outputs == null || scenario == null) {
+            throw check.failure();
+        }
         Sampling sampling =
                 new Sampling(central, inputs, (int) SAMPLES.integer(node, DEFAULT_SAMPLES), SEED.integer(node, 0));
-        return new UncertainScenario(central.read(workspace), sampling, outputs, workspace);
+        return new UncertainScenario(scenario, sampling, outputs, workspace);
     }
 }

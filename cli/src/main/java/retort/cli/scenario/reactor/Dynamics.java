@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import retort.cli.input.InputException;
 import retort.cli.input.Node;
-import retort.cli.input.Suggestions;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
@@ -33,6 +31,8 @@ import retort.rtd.Rtd;
  */
 record Dynamics(Start start, List<Double> times, double tolerance) {
     private static final int MOST_TIMES = 10_000;
+
+    private static final int DEFAULT_POINTS = 101;
 
     /** Following time costs far more than a steady state, and a plot needs fewer digits. */
     private static final double DEFAULT_TOLERANCE = 1e-6;
@@ -79,7 +79,9 @@ record Dynamics(Start start, List<Double> times, double tolerance) {
         return node == null
                 ? null
                 : new Dynamics(
-                        start(node, problem, reading),
+                        reading.attempt(
+                                () -> start(node, problem, reading),
+                                new Start.Filled(Map.of(), OptionalDouble.empty())),
                         times(node, problem.rtd(), reading.units()),
                         TOLERANCE.number(node, DEFAULT_TOLERANCE));
     }
@@ -141,14 +143,11 @@ record Dynamics(Start start, List<Double> times, double tolerance) {
     }
 
     private static Map<String, Double> composition(Node field, ReactorProblem problem, Reading reading) {
-        List<String> species = problem.species();
         for (Map.Entry<String, Node> entry : field.fields().entrySet()) {
-            String name = entry.getKey().strip();
-            if (!species.contains(name)) {
-                throw new InputException(
-                        entry.getValue().location().key(),
-                        name + " is in no feed and no equation (a tracer that is washed out goes in the feed as 0)"
-                                + Suggestions.hint(name, species));
+            if (reading.knowsSpecies()) {
+                String advice = " (a tracer that is washed out goes in the feed as 0)";
+                Species.require(
+                        entry.getKey().strip(), entry.getValue().location().key(), problem.species(), advice);
             }
         }
         return FeedReader.composition(field, reading);
@@ -169,7 +168,7 @@ record Dynamics(Start start, List<Double> times, double tolerance) {
             return times;
         }
         double until = UNTIL.isIn(node) ? UNTIL.quantity(node, units) : roundedUp(settlingTime(rtd));
-        long points = POINTS.integer(node, 101);
+        long points = POINTS.integer(node, DEFAULT_POINTS);
         for (int k = 0; k < points; k++) {
             times.add(until * k / (points - 1));
         }

@@ -1,11 +1,13 @@
 package retort.cli.scenario.reactor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import retort.cli.input.InputException;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Field;
@@ -47,7 +49,37 @@ final class FeedReader {
 
     private FeedReader() {}
 
+    /** Returns the feeds or, if they are at fault, stand-ins. */
     static List<Feed> read(Reading reading) {
+        List<Feed> feeds = reading.attempt(() -> written(reading), List.of());
+        return feeds.isEmpty() ? standIns(reading) : feeds;
+    }
+
+    /** Returns as many feeds as were written, each with some of every species that it names. */
+    private static List<Feed> standIns(Reading reading) {
+        Node root = reading.root();
+        List<@Nullable Node> compositions = reading.attempt(
+                () -> FEEDS.isIn(root)
+                        ? FEEDS.items(root).stream().map(COMPOSITION::find).toList()
+                        : Collections.singletonList(FEED.find(root)),
+                List.of());
+        List<Feed> feeds = new ArrayList<>();
+        for (Node composition : compositions) {
+            Map<String, Double> some = new LinkedHashMap<>();
+            if (composition != null && composition.is(Node.Type.OBJECT)) {
+                composition.fields().keySet().forEach(name -> some.put(name.strip(), 1.0));
+            } else {
+                reading.missesSpecies();
+            }
+            feeds.add(new Feed(1.0 / compositions.size(), some));
+        }
+        if (feeds.isEmpty() || FEED.isIn(root) && FEEDS.isIn(root)) {
+            reading.missesSpecies();
+        }
+        return feeds.isEmpty() ? List.of(new Feed(1, Map.of())) : feeds;
+    }
+
+    private static List<Feed> written(Reading reading) {
         Node root = reading.root();
         if (FEED.isIn(root) && FEEDS.isIn(root)) {
             throw FEEDS.in(root).error("cannot stand beside \"feed\": give one premixed feed, or the unmixed feeds");
@@ -58,12 +90,21 @@ final class FeedReader {
             }
             return List.of(new Feed(1, composition(FEED.in(root), reading)));
         }
+        return unmixed(reading);
+    }
+
+    private static List<Feed> unmixed(Reading reading) {
+        Node root = reading.root();
+        List<Map<String, Double>> compositions = new ArrayList<>();
+        for (Node feed : FEEDS.items(root)) {
+            compositions.add(composition(COMPOSITION.in(feed), reading));
+        }
         List<Feed> feeds = new ArrayList<>();
         double total = 0;
         List<Network.Inlet> inlets = inlets(reading);
         for (Node feed : FEEDS.items(root)) {
             double fraction = inlets.isEmpty() ? FRACTION.number(feed) : shareOfFlow(feed, feeds.size(), inlets);
-            feeds.add(new Feed(fraction, composition(COMPOSITION.in(feed), reading)));
+            feeds.add(new Feed(fraction, compositions.get(feeds.size())));
             total += fraction;
         }
         if (!inlets.isEmpty() && Models.namesOtherThan("network", root)) {
@@ -125,16 +166,20 @@ final class FeedReader {
         return names;
     }
 
+    /** Reads concentrations by species. One that is at fault counts as 1, so that the species is still fed. */
     static Map<String, Double> composition(Node concentrations, Reading reading) {
         Map<String, Double> composition = new LinkedHashMap<>();
         for (Map.Entry<String, Node> entry : concentrations.fields().entrySet()) {
             String name = entry.getKey().strip();
+            Reading.requireShort(name, concentrations.location());
             if (name.isEmpty() || composition.containsKey(name)) {
                 throw new InputException(
                         entry.getValue().location().key(),
                         name.isEmpty() ? "a species needs a name" : name + " is given twice");
             }
-            composition.put(name, reading.units().convert(entry.getValue(), Dimension.CONCENTRATION));
+            composition.put(
+                    name,
+                    reading.attempt(() -> reading.units().convert(entry.getValue(), Dimension.CONCENTRATION), 1.0));
         }
         return composition;
     }

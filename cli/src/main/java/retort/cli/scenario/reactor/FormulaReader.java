@@ -31,14 +31,14 @@ final class FormulaReader {
     FormulaReader(Reading reading, Set<String> species) {
         this.reading = reading;
         this.species = species;
-        declared = PARAMETERS.entries(reading.root());
+        declared = reading.attempt(() -> PARAMETERS.entries(reading.root()), Map.of());
         for (Map.Entry<String, Node> parameter : declared.entrySet()) {
             String name = parameter.getKey();
             if (species.contains(name) || name.equals(TEMPERATURE)) {
-                throw new InputException(
+                reading.fault(new InputException(
                         parameter.getValue().location().key(),
                         name + " is already " + (species.contains(name) ? "a species" : "the temperature")
-                                + ", so the parameter needs another name");
+                                + ", so the parameter needs another name"));
             }
         }
     }
@@ -54,9 +54,9 @@ final class FormulaReader {
         for (Map.Entry<String, Integer> use : names.entrySet()) {
             Node parameter = declared.get(use.getKey());
             if (parameter != null) {
-                parameters.put(use.getKey(), valueOf(parameter));
+                parameters.put(use.getKey(), reading.attempt(() -> valueOf(parameter), 1.0));
             } else {
-                requireVariable(rate, use.getKey(), use.getValue());
+                checkVariable(rate, use.getKey(), use.getValue());
             }
         }
         if (parameters.isEmpty()) {
@@ -83,21 +83,21 @@ final class FormulaReader {
         return reading.units().convertAny(parameter);
     }
 
-    private void requireVariable(Node rate, String name, int column) {
+    private void checkVariable(Node rate, String name, int column) {
         if (name.equals(TEMPERATURE)) {
             if (!species.contains(name)) {
                 HeatReader.requireTemperature(rate, reading);
             } else if (HeatReader.TEMPERATURE.isIn(reading.root())) {
-                throw new InputException(
+                reading.fault(new InputException(
                         rate.location().within(column - 1),
-                        "T could be the species or the temperature: give the species another name");
+                        "T could be the species or the temperature: give the species another name"));
             }
-        } else if (!species.contains(name)) {
+        } else if (!species.contains(name) && reading.knowsSpecies()) {
             List<String> known = new ArrayList<>(species);
             known.addAll(declared.keySet());
-            throw new InputException(
+            reading.fault(new InputException(
                     rate.location().within(column - 1),
-                    name + " is neither a species nor one of the \"parameters\"" + Suggestions.hint(name, known));
+                    name + " is neither a species nor one of the \"parameters\"" + Suggestions.hint(name, known)));
         }
     }
 }

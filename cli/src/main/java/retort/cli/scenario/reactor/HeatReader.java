@@ -48,19 +48,21 @@ final class HeatReader {
 
     static ReactorProblem addTo(ReactorProblem problem, Reading reading) {
         Node given = TEMPERATURE.find(reading.root());
-        ReactorProblem warm = given == null ? problem : problem.withTemperature(kelvin(given, reading));
+        ReactorProblem warm = given == null
+                ? problem
+                : reading.attempt(() -> problem.withTemperature(kelvin(given, reading)), problem);
         if (!hasBalance(reading.root())) {
             return warm;
         }
         Node energy = ENERGY.in(reading.root());
         requireTemperature(energy, reading);
-        double heatCapacity = HEAT_CAPACITY.quantity(energy, reading.units());
+        double heatCapacity = reading.attempt(() -> HEAT_CAPACITY.quantity(energy, reading.units()), 1.0);
         if (TaggedShape.TYPE.text(energy).equals(ADIABATIC.name())) {
             return warm.withEnergy(new Energy.Adiabatic(heatCapacity));
         }
         return warm.withEnergy(new Energy.Cooled(
                 heatCapacity,
-                WALL_COEFFICIENT.quantity(energy, reading.units()),
+                reading.attempt(() -> WALL_COEFFICIENT.quantity(energy, reading.units()), 0.0),
                 kelvin(COOLANT_TEMPERATURE.in(energy), reading)));
     }
 
@@ -68,9 +70,11 @@ final class HeatReader {
         return ENERGY.isIn(root) && !TaggedShape.TYPE.text(ENERGY.in(root)).equals(ISOTHERMAL.name());
     }
 
+    /** Blames a field that needs the temperature, if the scenario has none. */
     static void requireTemperature(Node user, Reading reading) {
         if (!TEMPERATURE.isIn(reading.root())) {
-            throw user.error("needs the feed's temperature: add \"temperature\" to the scenario, such as \"25 degC\"");
+            reading.fault(user.error(
+                    "needs the feed's temperature: add \"temperature\" to the scenario, such as \"25 degC\""));
         }
     }
 

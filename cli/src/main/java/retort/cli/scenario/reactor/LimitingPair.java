@@ -55,10 +55,7 @@ record LimitingPair(ReactorProblem problem, ReactorResult late, ReactorResult ea
     /** Returns the first species whose outlet lies outside the pair's by more than the errors, or null. */
     @Nullable
     String outside(ReactorResult result) {
-        double largestFeed = 0;
-        for (String species : result.outlet().conversion().keySet()) {
-            largestFeed = Math.max(largestFeed, Roles.fed(problem, species));
-        }
+        double largestFeed = Roles.largestFed(problem);
         double errors = SIGNIFICANT * (result.error() + Math.max(late.error(), early.error()));
         for (String species : result.outlet().concentrations().keySet()) {
             double fed = Roles.fed(problem, species);

@@ -56,19 +56,29 @@ final class Models {
         }
         Set<String> names = new HashSet<>();
         for (Node node : MODELS.items(reading.root())) {
-            String type = TaggedShape.TYPE.text(node);
-            String name = NAME.text(node, type);
-            if (name.isBlank()) {
-                throw NAME.in(node).error("must not be empty");
-            }
-            if (!names.add(name)) {
-                throw node.error("an earlier model is called \"" + name + "\" too; give each its own \"name\"");
-            }
-            ModelReader reader = readerOf(type);
-            MixingModel model = reader.read(node, problem, reading);
-            models.add(new NamedModel(name, model, reader.found(node, model)));
+            String name = reading.attempt(() -> name(node, names), "");
+            models.addAll(reading.attempt(() -> List.of(model(name, node, problem, reading)), List.of()));
         }
         return models;
+    }
+
+    /** Reads a model's name, and adds it to those that are taken. */
+    private static String name(Node node, Set<String> taken) {
+        String name = NAME.text(node, TaggedShape.TYPE.text(node));
+        if (name.isBlank()) {
+            throw NAME.in(node).error("must not be empty");
+        }
+        Reading.requireShort(name, node.location());
+        if (!taken.add(name)) {
+            throw node.error("an earlier model is called \"" + name + "\" too; give each its own \"name\"");
+        }
+        return name;
+    }
+
+    private static NamedModel model(String name, Node node, ReactorProblem problem, Reading reading) {
+        ModelReader reader = readerOf(TaggedShape.TYPE.text(node));
+        MixingModel model = reader.read(node, problem, reading);
+        return new NamedModel(name, model, reader.found(node, model));
     }
 
     /** Tells whether the scenario asks for any model but those of one type. */

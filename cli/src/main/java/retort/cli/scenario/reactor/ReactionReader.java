@@ -1,16 +1,15 @@
 package retort.cli.scenario.reactor;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import retort.cli.input.InputException;
 import retort.cli.input.Node;
-import retort.cli.input.Suggestions;
-import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.input.units.Dimension;
@@ -50,6 +49,9 @@ final class ReactionReader {
                     .sized(0, MAX_REACTIONS),
             "Each has an `equation`, and `k` or `rate`.");
 
+    /** Stands in for a rate that is at fault. */
+    private static final RateLaw NO_RATE = new RateLaw.PowerLaw(RateConstant.of(0), Map.of());
+
     /** The points of a sweep parse each equation once. */
     private record ParsedEquations(Map<String, Equation> byText) {}
 
@@ -63,31 +65,68 @@ final class ReactionReader {
         formulas = new FormulaReader(reading, species);
     }
 
-    /** Reads the reactions, given the species that the feeds name. */
+    /** Reads the reactions, given the species that the feeds name. One whose equation is at fault is left out. */
     static List<Reaction> read(Reading reading, Set<String> fed) {
-        List<Node> nodes = REACTIONS.items(reading.root());
+        List<Node> nodes = reading.attempt(() -> REACTIONS.in(reading.root()).items(), List.of());
+        Map<Node, Equation> equations = equations(nodes, reading);
+        if (equations.size() < nodes.size() || !REACTIONS.isIn(reading.root())) {
+            reading.missesSpecies();
+        }
+        Set<String> species = new LinkedHashSet<>(fed);
+        for (Map.Entry<Node, Equation> written : equations.entrySet()) {
+            species.addAll(written.getValue().species());
+            if (species.size() > FeedReader.MAX_SPECIES) {
+                reading.fault(
+                        written.getKey().error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species"));
+                reading.missesSpecies();
+                return List.of();
+            }
+        }
+        if (species.isEmpty() && reading.knowsSpecies()) {
+            reading.fault(
+                    REACTIONS.in(reading.root()).error("is empty, and so is the feed: there is nothing to follow"));
+        }
+        return new ReactionReader(reading, species).reactions(equations, fed);
+    }
+
+    /** Returns the equation of each reaction that has a sound one. */
+    private static Map<Node, Equation> equations(List<Node> nodes, Reading reading) {
         Map<String, Equation> parsed = reading.workspace()
                 .reuse(ParsedEquations.class, ParsedEquations.class, () -> new ParsedEquations(new HashMap<>()))
                 .byText();
-        List<Equation> equations = Check.each(
-                nodes, node -> parsed.computeIfAbsent(EQUATION.text(node), text -> equation(EQUATION.in(node))));
-        Set<String> species = new LinkedHashSet<>(fed);
-        for (int j = 0; j < nodes.size(); j++) {
-            species.addAll(equations.get(j).species());
-            if (species.size() > FeedReader.MAX_SPECIES) {
-                throw nodes.get(j).error("a scenario may have at most " + FeedReader.MAX_SPECIES + " species");
+        Map<Node, Equation> equations = new LinkedHashMap<>();
+        for (Node node : nodes) {
+            reading.attempt(() -> parsed.computeIfAbsent(EQUATION.text(node), text -> equation(EQUATION.in(node))))
+                    .ifPresent(equation -> equations.put(node, equation));
+        }
+        return equations;
+    }
+
+    private List<Reaction> reactions(Map<Node, Equation> equations, Set<String> fed) {
+        Set<String> supplied = new HashSet<>(fed);
+        Set<String> reacting = new LinkedHashSet<>();
+        for (Equation equation : equations.values()) {
+            reacting.addAll(equation.species());
+            for (String name : equation.species()) {
+                double formed = equation.coefficient(name);
+                if (formed > 0 || formed < 0 && equation.reversible()) {
+                    supplied.add(name);
+                }
             }
         }
-        if (species.isEmpty()) {
-            throw REACTIONS.in(reading.root()).error("is empty, and so is the feed: there is nothing to follow");
+        List<Reaction> reactions = new ArrayList<>();
+        equations.forEach((node, equation) -> {
+            checkSupply(EQUATION.in(node), equation, supplied);
+            RateLaw law = reading.attempt(() -> RATE.isIn(node) ? formula(node) : powerLaw(node, equation), NO_RATE);
+            reactions.add(new Reaction(equation, law, reading.attempt(() -> heat(node), 0.0)));
+        });
+        formulas.finish();
+        for (String name : fed) {
+            String twin = reacting.contains(name) ? null : Species.lookAlike(name, reacting);
+            if (twin != null) {
+                reading.warnings().add(name + " is fed but is in no equation; is it meant to be " + twin + "?");
+            }
         }
-        ReactionReader reader = new ReactionReader(reading, species);
-        List<Reaction> reactions =
-                Check.each(IntStream.range(0, nodes.size()).boxed().toList(), j -> {
-                    reader.checkSupply(EQUATION.in(nodes.get(j)), equations.get(j), equations, fed);
-                    return reader.reaction(nodes.get(j), equations.get(j));
-                });
-        reader.formulas.finish();
         return reactions;
     }
 
@@ -98,35 +137,32 @@ final class ReactionReader {
 
     private static Equation equation(Node text) {
         try {
-            return Equation.parse(text.text());
+            Equation equation = Equation.parse(text.text());
+            equation.species().forEach(name -> Reading.requireShort(name, text.location()));
+            return equation;
         } catch (NotationException e) {
             throw misspelled(text, e);
         }
     }
 
     /** A reactant that comes from nowhere is usually a slip in its name. */
-    private void checkSupply(Node text, Equation equation, List<Equation> all, Set<String> fed) {
+    private void checkSupply(Node text, Equation equation, Set<String> supplied) {
         for (String reactant : equation.reactants().keySet()) {
-            boolean supplied = fed.contains(reactant);
-            for (int j = 0; j < all.size() && !supplied; j++) {
-                double formed = all.get(j).coefficient(reactant);
-                supplied = formed > 0 || formed < 0 && all.get(j).reversible();
-            }
-            if (supplied) {
+            if (supplied.contains(reactant) || !reading.knowsSpecies()) {
                 continue;
             }
-            for (String other : species) {
-                if (!other.equals(reactant) && other.equalsIgnoreCase(reactant)) {
-                    throw text.error(reactant + " is neither fed nor formed, and letter case matters in a species'"
-                            + " name; did you mean \"" + other + "\"?");
-                }
+            String twin = Species.lookAlike(reactant, species);
+            if (twin == null) {
+                reading.warn(text, "needs " + reactant + ", which is neither fed nor formed, so it never runs.");
+            } else {
+                String cause = twin.equalsIgnoreCase(reactant) ? "letter case matters" : "every character matters";
+                reading.fault(text.error(reactant + " is neither fed nor formed, and " + cause
+                        + " in a species' name; did you mean \"" + twin + "\"?"));
             }
-            reading.warn(text, "needs " + reactant + ", which is neither fed nor formed, so it never runs.");
         }
     }
 
-    private Reaction reaction(Node node, Equation equation) {
-        RateLaw law = RATE.isIn(node) ? formula(node) : powerLaw(node, equation);
+    private double heat(Node node) {
         if (HeatReader.hasBalance(reading.root())) {
             double heat = HEAT.quantity(node, reading.units());
             if (heat != 0 && EQUILIBRIUM.isIn(node)) {
@@ -135,12 +171,12 @@ final class ReactionReader {
                         "is held constant as the temperature changes. To let it vary, give \"kReverse\" with its own"
                                 + " activation energy.");
             }
-            return new Reaction(equation, law, heat);
+            return heat;
         }
         if (HEAT.quantity(node, reading.units(), 0) != 0 && !HeatReader.ENERGY.isIn(reading.root())) {
             reading.warn(HEAT.in(node), "has no effect: without \"energy\" the reactor is isothermal.");
         }
-        return new Reaction(equation, law, 0);
+        return 0;
     }
 
     private RateLaw formula(Node node) {
@@ -161,14 +197,13 @@ final class ReactionReader {
         Map<String, Double> orders = new LinkedHashMap<>(equation.reactants());
         for (Map.Entry<String, Node> order : ORDERS.entries(node).entrySet()) {
             String name = order.getKey().strip();
-            if (!species.contains(name)) {
-                throw new InputException(
-                        order.getValue().location().key(),
-                        name + " is in no feed and no equation" + Suggestions.hint(name, species));
+            if (reading.knowsSpecies()) {
+                Species.require(name, order.getValue().location().key(), species, "");
             }
             orders.put(name, order.getValue().number());
         }
-        RateConstant k = RateConstantReader.read(K.in(node), sum(orders), reading);
+        RateConstant k =
+                reading.attempt(() -> RateConstantReader.read(K.in(node), sum(orders), reading), RateConstant.of(0));
         return new RateLaw.PowerLaw(k, orders, reverse(node, equation, k, sum(orders)));
     }
 
@@ -177,7 +212,8 @@ final class ReactionReader {
         Node given = ratio == null ? K_REVERSE.find(node) : ratio;
         if (given == null) {
             if (equation.reversible()) {
-                throw node.error("is reversible, so it needs \"kReverse\", or \"K\" = k/kReverse");
+                throw node.error(
+                        "is reversible, so it needs \"kReverse\", or \"K\" = k/kReverse; if it runs one way, write -> for its arrow");
             }
             return RateConstant.of(0);
         }

@@ -1,9 +1,7 @@
 package retort.cli.scenario.reactor;
 
-import java.util.ArrayList;
 import java.util.List;
 import retort.cli.input.Node;
-import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.cli.scenario.Document;
@@ -15,16 +13,20 @@ import retort.mixing.Feed;
 import retort.mixing.ReactorProblem;
 import retort.mixing.kinetics.Reaction;
 import retort.rtd.Rtd;
+import retort.rtd.StirredTank;
 
 /** The kind {@code reactor}. */
 public final class ReactorKind implements Kind {
     static final Field RTD = Field.required("rtd", RtdReader.SHAPE, "The vessel's residence time distribution.");
 
-    private static final Field TOLERANCE = Field.optional(
+    static final Field TOLERANCE = Field.optional(
             "tolerance",
             Shape.number().atLeast(1e-13).atMost(0.1),
             "The bound on the numerical error of each conversion, and of each outlet concentration relative to the"
                     + " largest feed concentration. The default is 1e-7.");
+
+    /** Stands in for an RTD that is at fault. */
+    private static final Rtd SUITS_EVERY_MODEL = new StirredTank(1);
 
     @Override
     public String name() {
@@ -54,25 +56,27 @@ public final class ReactorKind implements Kind {
 
     @Override
     public Scenario read(Document document, Workspace workspace) {
-        Reading reading = new Reading(document, document.units(), workspace, new ArrayList<>());
-        Node root = document.root();
-        Check check = new Check();
-        List<Feed> feeds = check.attempt(() -> FeedReader.read(reading));
-        List<Reaction> reactions =
-                feeds == null ? null : check.attempt(() -> ReactionReader.read(reading, FeedReader.species(feeds)));
-        Rtd rtd = check.attempt(
-                () -> RtdReader.read(RTD.in(root), document, reading.units(), workspace, reading.warnings()));
-        if (feeds == null || reactions == null || rtd == null) {
-            throw check.failure();
-        }
-        ReactorProblem problem = HeatReader.addTo(ReactorProblem.of(reactions, feeds, rtd), reading)
-                .withTolerance(TOLERANCE.number(root, ReactorProblem.DEFAULT_TOLERANCE));
-        return new ReactorScenario(
-                problem,
-                Models.read(problem, reading),
-                YieldReader.read(problem, root),
-                Dynamics.read(problem, reading),
-                reading.units(),
-                reading.warnings());
+        Reading reading = new Reading(document, workspace);
+        ReactorProblem problem = problem(reading);
+        List<NamedModel> models = reading.attempt(() -> Models.read(problem, reading), List.of());
+        Yields yields = reading.attempt(() -> YieldReader.read(problem, reading), new Yields(List.of()));
+        Dynamics dynamics =
+                reading.attempt(() -> Dynamics.read(problem, reading)).orElse(null);
+        reading.finish();
+        return new ReactorScenario(problem, models, yields, dynamics, reading.units(), reading.warnings());
+    }
+
+    private static ReactorProblem problem(Reading reading) {
+        Node root = reading.root();
+        List<Feed> feeds = FeedReader.read(reading);
+        List<Reaction> reactions = ReactionReader.read(reading, FeedReader.species(feeds));
+        Rtd rtd = reading.attempt(
+                () -> RtdReader.read(
+                        RTD.in(root), reading.document(), reading.units(), reading.workspace(), reading.warnings()),
+                SUITS_EVERY_MODEL);
+        ReactorProblem isothermal = ReactorProblem.of(reactions, feeds, rtd);
+        ReactorProblem heated = reading.attempt(() -> HeatReader.addTo(isothermal, reading), isothermal);
+        return reading.attempt(
+                () -> heated.withTolerance(TOLERANCE.number(root, ReactorProblem.DEFAULT_TOLERANCE)), heated);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Field;
 import retort.cli.input.units.Units;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Document;
@@ -35,6 +36,11 @@ public final class ReactorOutline {
         return scenario.units();
     }
 
+    /** The numbers that a model's result will have. */
+    public ResultPaths paths() {
+        return new ResultPaths(scenario);
+    }
+
     /** The keys of the models' results. */
     public List<String> models() {
         List<String> names = new ArrayList<>();
@@ -50,6 +56,21 @@ public final class ReactorOutline {
         Node listed = root.find(MODELS.then(model));
         Node only = listed != null ? listed : Node.of(models().get(model), root.location());
         return variation.with(MODELS, Node.of(List.of(only), root.location()));
+    }
+
+    /** A variation without the outlet over time, which costs far more than the rest. */
+    public static Document steady(Document variation) {
+        Node root = variation.root();
+        return Dynamics.DYNAMICS.isIn(root) ? variation.withRoot(root.without(Dynamics.DYNAMICS.name())) : variation;
+    }
+
+    /** A variation with a tolerance, unless it states its own. */
+    public static Document withDefaultTolerance(Document variation, double tolerance) {
+        Node root = variation.root();
+        Field field = ReactorKind.TOLERANCE;
+        return field.isIn(root)
+                ? variation
+                : variation.with(FieldPath.of(field.name()), Node.of(tolerance, root.location()));
     }
 
     /** Whether a field bears on the model at this position, which one of another model's parameters does not. */

@@ -42,14 +42,14 @@ final class ResultMapper {
     }
 
     /** Adds the outlet over time to a model's tree. */
-    static Tree withDynamics(Tree tree, TimeCourse response) {
+    static void addDynamics(Tree tree, TimeCourse response) {
         List<Tree> moments = new ArrayList<>();
         for (int k = 0; k < response.times().size(); k++) {
             moments.add(new Tree()
                     .addValue("time", response.times().get(k))
                     .addAll(fluid(response.outlets().get(k))));
         }
-        return tree.add("dynamics", moments).add("dynamicsError", response.error());
+        tree.add("dynamics", moments).add("dynamicsError", response.error());
     }
 
     private static Tree standardError(Scatter errors, double segregation) {

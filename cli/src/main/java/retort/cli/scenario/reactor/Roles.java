@@ -44,4 +44,13 @@ final class Roles {
         }
         return total;
     }
+
+    /** Returns the largest concentration in the blended feed. */
+    static double largestFed(ReactorProblem problem) {
+        double largest = 0;
+        for (String species : problem.species()) {
+            largest = Math.max(largest, fed(problem, species));
+        }
+        return largest;
+    }
 }

@@ -1,12 +1,12 @@
 package retort.cli.scenario.reactor;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import retort.cli.input.Node;
+import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.input.shape.Shape;
 import retort.mixing.ReactorProblem;
@@ -36,18 +36,19 @@ final class YieldReader {
 
     private YieldReader() {}
 
-    static Yields read(ReactorProblem problem, Node root) {
-        List<Yield> yields = new ArrayList<>();
-        if (YIELD.isIn(root)) {
-            for (Node node : YIELD.in(root).is(Node.Type.OBJECT) ? List.of(YIELD.in(root)) : YIELD.items(root)) {
-                Yield next = one(node, problem);
-                if (yields.stream().anyMatch(earlier -> earlier.product().equals(next.product()))) {
-                    throw PRODUCT.in(node).error("is listed twice, and results are keyed by the product");
-                }
-                yields.add(next);
-            }
+    static Yields read(ReactorProblem problem, Reading reading) {
+        Node asked = YIELD.find(reading.root());
+        if (asked == null || !reading.knowsSpecies()) {
+            return new Yields(List.of());
         }
-        return new Yields(yields);
+        Set<String> products = new HashSet<>();
+        return new Yields(Check.each(asked.is(Node.Type.OBJECT) ? List.of(asked) : asked.items(), node -> {
+            Yield next = one(node, problem);
+            if (!products.add(next.product())) {
+                throw PRODUCT.in(node).error("is listed twice, and results are keyed by the product");
+            }
+            return next;
+        }));
     }
 
     private static Yield one(Node node, ReactorProblem problem) {
@@ -64,11 +65,9 @@ final class YieldReader {
     }
 
     private static String species(Node name, ReactorProblem problem) {
-        if (!problem.species().contains(name.text())) {
-            throw name.error("\"" + name.text() + "\" is in no feed and no equation; the species are "
-                    + String.join(", ", problem.species()));
-        }
-        return name.text();
+        String species = name.text().strip();
+        Species.require(species, name.location(), problem.species(), "");
+        return species;
     }
 
     /** Follows the reactant through the equations, as written, into everything that is made from it. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import retort.cli.Run;
@@ -133,5 +134,70 @@ class DesignTest {
         design(SERIES, "vary: 'rtd.tau', between: [1, 2], maximize: 'outlets.B'")
                 .assertRefused("design.maximize", "did you mean \"outlet.B\"?");
         design(SERIES, "vary: 'rtd.tau', between: [1, 2]").assertRefused("needs a \"target\"");
+    }
+
+    @Test
+    void aVesselThatLeavesATraceIsSizedByThatTrace() {
+        String firstOrder = "[{equation: 'A -> B', k: 1}]";
+        for (String target : List.of("'conversion.A': 0.9999999", "'outlet.A': 1e-7")) {
+            Run run = design(firstOrder, "vary: 'rtd.tau', between: [1, 1e8], target: {" + target + "}");
+            assertThat(run.exit()).as(run.err()).isZero();
+            assertThat(run.number("/models/pfr/design/rtd.tau")).isCloseTo(Math.log(1e7), ROOT);
+            assertThat(run.number("/models/cstr/design/rtd.tau")).isCloseTo(1e7 - 1, ROOT);
+        }
+        // Plug flow leaves 1.8e-6 at the end of this range, which is within a millionth of the target, but not it.
+        Run tooShort = design(firstOrder, "vary: 'rtd.tau', between: [1, 13.2], target: {'conversion.A': 0.999999}");
+        assertThat(tooShort.json().at("/models/pfr/search/reached").booleanValue())
+                .isFalse();
+    }
+
+    @Test
+    void aTargetFinerThanTheStatedToleranceIsNotTrusted() {
+        Run run = design(
+                "[{equation: 'A -> B', k: 1}]",
+                "vary: 'rtd.tau', between: [1, 100], target: {'outlet.A': 1e-9}",
+                "--set",
+                "tolerance=1e-5");
+        assertThat(run.exit()).isEqualTo(4);
+        assertThat(run.err()).contains("pfr: outlet.A = 1e-9 is finer than this model resolves");
+    }
+
+    @Test
+    void anOutputThatHasNoValueIsNoOptimum() {
+        Run run = design(
+                SECOND_ORDER,
+                "vary: 'rtd.tau', between: [1, 9], maximize: 'segregation'",
+                "--set",
+                "rtd.type=laminar",
+                "--set",
+                "models=['segregated']");
+        assertThat(run.exit()).isEqualTo(4);
+        assertThat(run.err()).contains("segregation has no finite value");
+    }
+
+    @Test
+    void aFeedMayVaryFromNothing() {
+        // Half of B reacts in the tank when k·τ·A = 1, so A = 1/2 and B₀/2 = 1 − A.
+        Run run = design(
+                "[{equation: 'A + B -> C', k: 2}]", "vary: 'feed.B', between: [0, 10], target: {'conversion.B': 0.5}");
+        assertThat(run.number("/models/cstr/design/feed.B")).isCloseTo(1, ROOT);
+    }
+
+    @Test
+    void slipsAreExplained() {
+        assertThat(design(SERIES, "vary: 'rtd.tau', between: [1, 9], target: {'conversion.A': 90}")
+                        .err())
+                .contains("at rtd.tau = 9", "90% is 0.9");
+        assertThat(design(SERIES, "vary: 'feed.a', between: [1, 9], maximize: 'outlet.B'")
+                        .err())
+                .contains("is it meant to be A?");
+        design(
+                        SERIES,
+                        "vary: 'rtd.n', between: [1, 9], maximize: 'outlet.B'",
+                        "--set",
+                        "rtd={type: 'tanks-in-series', n: 2, tau: 1}",
+                        "--set",
+                        "models=['network']")
+                .assertRefused("design.between", "For whole numbers");
     }
 }
