@@ -30,12 +30,21 @@ record NoiseFloor(double noise, double levelError) {
     }
 
     /**
+     * The readings that errors of the levels act on. Rounding hides the end of a tail, which is taken to last half as
+     * long again as the readings show. A longer rest at the very same reading is no more in doubt than a shorter one.
+     */
+    static Trace withoutLongRest(Trace trace, double finalLevel) {
+        int moving = trace.untilRestAt(finalLevel);
+        return trace.part(0, Math.min(trace.size(), moving + moving / 2 + 2));
+    }
+
+    /**
      * The index after the last reading that counts. Noise long after the tracer has gone would swamp the variance, so
      * the record is cut, well past the point where averages of {@code run} readings sink into the noise.
      */
     int endOfTracer(Trace trace, int run) {
         // A level that rests one digit off is the instrument's rounding, however many readings agree on it.
-        double digit = trace.resolution();
+        double digit = trace.fineLastDigit();
         Trace coarse = trace.averaged(run);
         double half = coarse.max() / 2;
         int shoulder = 0;

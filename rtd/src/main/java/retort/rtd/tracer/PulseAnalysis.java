@@ -59,8 +59,8 @@ final class PulseAnalysis {
             used = Exponentials.continued(used, 0, tail.level() * coarse.max(), tail.decayTime());
         }
         Measured rtd = Measured.ofPulse(used.time, used.value);
-        double levelError = Math.hypot(baseline.standardError(), floor.rounding(trace.resolution()));
-        MomentErrors errors = MomentErrors.ofPulse(counted, rtd, noise, levelError);
+        double levelError = Math.hypot(baseline.standardError(), floor.rounding(record.trace.lastDigit()));
+        MomentErrors errors = MomentErrors.ofPulse(NoiseFloor.withoutLongRest(counted, 0), rtd, noise, levelError);
         return new Response(
                 record,
                 rtd,

@@ -40,10 +40,11 @@ final class StepAnalysis {
         }
         Measured rtd = Measured.ofStep(withStart(fraction.time), withStart(fraction.value));
         double scale = Math.abs(height);
-        double rounding = new NoiseFloor(noise, 0).rounding(trace.resolution());
+        double rounding = new NoiseFloor(noise, 0).rounding(record.trace.lastDigit());
         double beforeError = Math.hypot(baseline.standardError(), rounding) / scale;
         double afterError = Math.hypot(noise / Math.sqrt(Math.max(settled, trace.size() - end)), rounding) / scale;
-        MomentErrors errors = MomentErrors.ofStep(trace.part(0, end), rtd, noise / scale, beforeError, afterError);
+        Trace moving = NoiseFloor.withoutLongRest(trace.part(0, end), reached);
+MomentErrors errors = MomentErrors.ofStep(moving, rtd, noise / scale, beforeError, afterError);
         return new Response(record, rtd, errors, baseline, noise, height, tail, extended, 0, trace.time[end - 1]);
     }
 

@@ -13,6 +13,11 @@ final class Trace {
     /** The median size of a standard normal variable. */
     private static final double MEDIAN_DEVIATE = 0.6745;
 
+    /** As shares of the signal's range. Readings that change by more than the first are an ideal shape, not rounded. */
+    private static final double COARSEST_DIGIT = 0.1;
+
+    private static final double FINE_DIGIT = 0.005;
+
     final double[] time;
     final double[] value;
 
@@ -110,8 +115,17 @@ final class Trace {
         return Arrays.stream(value).min().orElseThrow();
     }
 
-    /** The last digit of an instrument that often repeats a reading, if it is a fine one; otherwise 0. */
-    double resolution() {
+    /** The last digit of an instrument that often repeats a reading; 0 if the readings show none. */
+    double lastDigit() {
+        return leastChange(COARSEST_DIGIT);
+    }
+
+    /** The same, but 0 also if it is so coarse that a level one digit off may well be tracer. */
+    double fineLastDigit() {
+        return leastChange(FINE_DIGIT);
+    }
+
+    private double leastChange(double mostOfRange) {
         double least = Double.POSITIVE_INFINITY;
         int repeats = 0;
         for (int i = 1; i < size(); i++) {
@@ -119,7 +133,16 @@ final class Trace {
             repeats += change == 0 ? 1 : 0;
             least = change > 0 ? Math.min(least, change) : least;
         }
-        return size() >= FEWEST_FOR_NOISE && repeats > size() / 10 && least < 0.005 * (max() - min()) ? least : 0;
+        return size() >= FEWEST_FOR_NOISE && repeats > size() / 10 && least < mostOfRange * (max() - min()) ? least : 0;
+    }
+
+    /** How many readings it takes to come to rest at exactly this level for good. */
+    int untilRestAt(double level) {
+        int end = size();
+        while (end > 0 && value[end - 1] == level) {
+            end--;
+        }
+        return end;
     }
 
     /** The means of runs of so many readings. */

@@ -31,6 +31,15 @@ class DoubtsTest {
     }
 
     @Test
+    void readingsOfTwoDigitsAreWarnedOf() {
+        // Rounding to a fortieth of the peak loses the tail, and with it a fifth of the variance.
+        Run run = Run.scenario(scenario(-30, t -> Math.rint(100.6 + 40 * pulse(t)), ""));
+        double error = run.number("/tracer/outlet/standardError/variance");
+        assertThat(run.number("/variance")).isCloseTo(800, within(3 * error));
+        assertThat(run.err()).contains("uncertain moments");
+    }
+
+    @Test
     void finerReadingsNeedNoWarning() {
         Run run = Run.scenario(scenario(-30, t -> Math.rint(100.5 + 300_000 * pulse(t)), ""));
         assertThat(run.number("/variance")).isCloseTo(800, withinPercentage(2));
