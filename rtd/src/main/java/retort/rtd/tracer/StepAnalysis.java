@@ -44,7 +44,7 @@ final class StepAnalysis {
         double beforeError = Math.hypot(baseline.standardError(), rounding) / scale;
         double afterError = Math.hypot(noise / Math.sqrt(Math.max(settled, trace.size() - end)), rounding) / scale;
         Trace moving = NoiseFloor.withoutLongRest(trace.part(0, end), reached);
-MomentErrors errors = MomentErrors.ofStep(moving, rtd, noise / scale, beforeError, afterError);
+        MomentErrors errors = MomentErrors.ofStep(moving, rtd, noise / scale, beforeError, afterError);
         return new Response(record, rtd, errors, baseline, noise, height, tail, extended, 0, trace.time[end - 1]);
     }
 

@@ -20,6 +20,10 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
 
     /** Finds the headings. A row that has some of the expected names is taken for them. */
     static Layout of(List<Row> rows, Collection<String> expected, Refusal refusal) {
+        if (rows.size() > 4 && rows.get(0).cell(0).equals("TOA5")) {
+            // A Campbell Scientific logger's file: a title, the headings, the units, and how each column was sampled.
+            return withHeadings(rows, 1, true, 3, refusal);
+        }
         List<Content> contents = contents(rows);
         int header = named(rows, expected);
         if (header < 0) {
@@ -40,14 +44,18 @@ record Layout(List<String> headings, int lastHeadLine, List<Content> contents) {
         boolean hasUnits = header + 1 < rows.size()
                 && UnitsRow.is(rows.get(header + 1), rows.get(header))
                 && contents.stream().anyMatch(Content::isValue);
+        return withHeadings(rows, header, hasUnits, hasUnits ? header + 1 : header, refusal);
+    }
+
+    private static Layout withHeadings(List<Row> rows, int header, boolean hasUnits, int last, Refusal refusal) {
         List<String> headings = new ArrayList<>();
         for (int i = 0; i < rows.get(header).cells().size(); i++) {
             String name = rows.get(header).cell(i).replaceFirst("^#\\s*", "").replace('\n', ' ');
             headings.add(hasUnits ? UnitsRow.joined(name, rows.get(header + 1), i, refusal) : name);
         }
-        int last = header + (hasUnits ? 1 : 0);
+
         List<Row> data = rows.subList(last + 1, rows.size());
-        return new Layout(headings, rows.get(last).line(), data.isEmpty() ? contents : contents(data));
+        return new Layout(headings, rows.get(last).line(), contents(data.isEmpty() ? rows : data));
     }
 
     /** Judged by the later half of the rows, since titles come first. A column with some values is one of values. */

@@ -1,6 +1,7 @@
 package retort.cli.input.table;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.Decimals;
 
@@ -13,6 +14,7 @@ import retort.cli.input.Decimals;
 record Numeral(String digits, String unit) {
     private static final int LONGEST = 64;
     private static final int LONGEST_UNIT = 16;
+    private static final Pattern FORTRAN_EXPONENT = Pattern.compile("[dD][-+]\\d+");
 
     /** Null if the cell is not a number with either decimal mark. */
     static @Nullable Numeral of(String cell) {
@@ -34,6 +36,9 @@ record Numeral(String digits, String unit) {
             end += exponentEnd - 1;
         }
         String unit = text.substring(end).strip();
+        if (end > 0 && !unit.isEmpty() && FORTRAN_EXPONENT.matcher(unit).matches()) {
+            return of(text.substring(0, end) + "e" + unit.substring(1));
+        }
         if (!unit.isEmpty() && !isUnit(unit)) {
             return null;
         }

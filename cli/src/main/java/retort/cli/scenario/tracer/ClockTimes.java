@@ -61,11 +61,19 @@ final class ClockTimes {
         return new TimeAxis(time, TimeUnit.SECOND, start);
     }
 
-    /** A fall by more than half of the clock's period is midnight, and a smaller one a slip for the reader to refuse. */
+    /**
+     * A step back by more than half of the clock's period is midnight, and a smaller one a slip for the reader to refuse.
+     * In a file that has its newest row first, it is a step forward.
+     */
     private static void unwrap(double[] time, double period) {
+        int balance = 0;
+        for (int i = 1; i < time.length; i++) {
+            balance += Double.compare(time[i], time[i - 1]);
+        }
+        int direction = balance < 0 ? -1 : 1;
         double passed = 0;
         for (int i = 1; i < time.length; i++) {
-            passed += time[i] + passed < time[i - 1] - period / 2 ? period : 0;
+            passed += direction * (time[i] + passed - time[i - 1]) < -period / 2 ? direction * period : 0;
             time[i] += passed;
         }
     }

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import retort.cli.input.InputException;
+import retort.cli.input.Location;
 import retort.cli.input.Node;
 import retort.cli.input.Suggestions;
 import retort.cli.input.table.Content;
@@ -22,10 +23,18 @@ record Columns(int time, int clock, int signal, int inlet) {
     private static final Pattern COUNTER_NAME =
             Pattern.compile("(?i)|#|n|no\\.?|nr\\.?|id|index|row|date|(sample|reading|record|point|scan)s?( .*)?");
     private static final Pattern SIGNAL_NAME = Pattern.compile(
-            "(?i)c|ec|.*(conc|konz|cond|leitf|signal|absorb|fluor|dye|tracer|outlet|salt|rhodamine|lithium).*");
+            "(?i)c|ec|.*(conc|konz|cond|leitf|signal|absorb|fluor|dye|tracer|outlet|salt|rhodamine|lithium|s/cm).*");
 
-    /** @param node the measured RTD, which may name the columns */
+    /** A row of times, one of readings and a title. */
+    private static final int MOST_TRANSPOSED_ROWS = 3;
+
+    /** Chooses the columns that the measured RTD does not name itself. */
     static Columns choose(TableFile table, Node node, List<String> warnings) {
+        if (table.rowCount() <= MOST_TRANSPOSED_ROWS && table.width() > 2 * MOST_TRANSPOSED_ROWS) {
+            throw new InputException(
+                    Location.of(table.name()),
+                    "has too few rows. If the readings run along its rows, transpose it, so that each has a row");
+        }
         int inlet = named(table, TracerFields.INLET_COLUMN.find(node));
         int signal = named(table, TracerFields.SIGNAL_COLUMN.find(node));
         int time = named(table, TracerFields.TIME_COLUMN.find(node));
@@ -89,8 +98,7 @@ record Columns(int time, int clock, int signal, int inlet) {
     private static int defaultSignal(TableFile table, int time, int inlet, boolean isUsual, List<String> warnings) {
         int[] numeric = values(table)
                 .filter(i -> i != time && i != inlet && table.content(i) == Content.NUMBER)
-                .filter(i -> i > time
-                        || !COUNTER_NAME.matcher(table.heading(i).name()).matches())
+                .filter(i -> !isCounter(table.heading(i).name(), i < time))
                 .toArray();
         int[] candidates = IntStream.of(numeric).filter(i -> !isTime(table, i)).toArray();
         if (candidates.length == 0) {
@@ -112,15 +120,16 @@ record Columns(int time, int clock, int signal, int inlet) {
         if (likely.length == 1) {
             return likely[0];
         }
+        List<String> labels =
+                IntStream.of(candidates).limit(8).mapToObj(table::label).toList();
         throw new InputException(
                 table.headLocation(),
-                "the signal could be "
-                        + String.join(
-                                " or ",
-                                IntStream.of(candidates)
-                                        .limit(8)
-                                        .mapToObj(table::label)
-                                        .toList()) + "; say which with \"signalColumn\"");
+                "the signal could be " + String.join(" or ", labels) + "; say which with \"signalColumn\"");
+    }
+
+    /** After the times comes the signal, which may be called "reading" or "sample", or have no heading. */
+    private static boolean isCounter(String heading, boolean isBeforeTime) {
+        return isBeforeTime ? COUNTER_NAME.matcher(heading).matches() : heading.equalsIgnoreCase("record");
     }
 
     private static IntStream values(TableFile table) {
@@ -129,11 +138,14 @@ record Columns(int time, int clock, int signal, int inlet) {
 
     private static InputException tooFew(TableFile table) {
         long found = values(table).count();
+        String cause = found == 0 ? "no column holds numbers" : "there is no column of numbers for the readings";
+        if (found == 1 && table.content(0) == Content.TEXT) {
+            cause = table.label(0) + " holds neither numbers nor times written as 13:05:20 or 2024-03-14 13:05:20";
+        }
         return new InputException(
                 table.headLocation(),
-                "a tracer record needs a column of times and a column of readings, but "
-                        + (found == 0 ? "no column holds numbers" : "there is no column of numbers for the readings")
-                        + ". It was read as " + table.format());
+                "a tracer record needs a column of times and a column of readings, but " + cause + ". It was read as "
+                        + table.format());
     }
 
     boolean uses(int column) {

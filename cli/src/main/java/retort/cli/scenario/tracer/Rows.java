@@ -9,6 +9,15 @@ import retort.cli.input.table.TableFile;
 
 /** The readings of a file as they are gathered, and then put in order of time. */
 final class Rows {
+    /** What loggers write in place of a reading, ascending. */
+    private static final double[] CODES = {
+        -999_999, -99_999, -9999.99, -9999.9, -9999, -7999, -6999, -999.99, -999.9, -999, 6999, 7999, 9999, 9999.9,
+        9999.99, 99_999, 999_999
+    };
+
+    /** Such a number is a code only if it lies outside the other readings by this many times their range. */
+    private static final double FAR_OUTSIDE = 2;
+
     private final int[] line;
     private double[] time;
     private final double[] signal;
@@ -45,6 +54,37 @@ final class Rows {
         return dropped;
     }
 
+    /** Empties the readings that are a logger's code for none, such as −9999, and returns their lines for a warning. */
+    Lines dropCodes() {
+        Lines dropped = new Lines();
+        dropCodes(signal, dropped);
+        dropCodes(inlet, dropped);
+        return dropped;
+    }
+
+    private void dropCodes(double[] readings, Lines dropped) {
+        int count = Math.min(size, readings.length);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            if (!Double.isNaN(readings[i]) && !mayBeCode(readings[i])) {
+                least = Math.min(least, readings[i]);
+                most = Math.max(most, readings[i]);
+            }
+        }
+        double margin = FAR_OUTSIDE * (most - least);
+        for (int i = 0; i < count && margin > 0; i++) {
+            if (readings[i] < least - margin || readings[i] > most + margin) {
+                readings[i] = Double.NaN;
+                dropped.add(line[i]);
+            }
+        }
+    }
+
+    private static boolean mayBeCode(double reading) {
+        return Arrays.binarySearch(CODES, reading) >= 0;
+    }
+
     private boolean isSumOfTheRest(double[] values) {
         double sum = Arrays.stream(values, 0, size - 1).filter(Double::isFinite).sum();
         return sum != 0 && Math.abs(values[size - 1] / sum - 1) < 1e-6;
@@ -63,8 +103,8 @@ final class Rows {
     }
 
     /**
-     * Turns a file round that has its newest row first, averages readings that share a time, drops rows without one, and refuses any other
-     * disorder.
+     * Turns a file round that has its newest row first, averages readings that share a time, drops rows without
+     * one, and refuses any other disorder.
      *
      * @param resolved each row's time, now that clock times are numbers
      */

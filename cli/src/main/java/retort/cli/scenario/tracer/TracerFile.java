@@ -20,6 +20,9 @@ final class TracerFile {
     private static final Pattern NO_READING =
             Pattern.compile("(?i)|[-–—?*.]+|[-+]?(nan|inf(inity)?|∞)|n[./]?[ad]\\.?|null|none|#.*");
 
+    /** The library's limit, checked here so that the message can point at the cell. */
+    private static final double LARGEST = 1e60;
+
     private static final int MOST_NOTES = 1000;
     private static final int LONGEST_NOTE = 200;
 
@@ -70,6 +73,7 @@ final class TracerFile {
                             + table.label(columns.signal()));
         }
         rows.dropTotal().report(warnings, table.name(), "the totals of the columns", "left out");
+        rows.dropCodes().report(warnings, table.name(), "a code for no reading, such as -9999", "left out");
         gaps.report(warnings, table.name(), "no reading in " + table.label(columns.signal()), "left out");
         untimed.report(
                 warnings, table.name(), "a number in " + table.label(columns.signal()) + " but no time", "left out");
@@ -154,7 +158,7 @@ final class TracerFile {
     }
 
     private void requireModerate(Row row, int column, double value) {
-        if (Math.abs(value) > 1e60) {
+        if (Math.abs(value) > LARGEST) {
             throw table.error(row, column, quoted(row.cell(column)) + " is too large: the limit is 1e60");
         }
     }

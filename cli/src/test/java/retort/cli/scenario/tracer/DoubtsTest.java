@@ -40,6 +40,16 @@ class DoubtsTest {
     }
 
     @Test
+    void aLoneSpikeAndAFlatTopAreWarnedOf() {
+        assertThat(Run.scenario(scenario(0, t -> t == 300 ? 0.4 : pulse(t), "")).err())
+                .contains("lone spike to 0.4 at 300");
+        assertThat(Run.scenario(scenario(0, t -> Math.min(0.8, pulse(t)), "")).err())
+                .contains("flat top", "exactly 0.8");
+        assertThat(Run.scenario(scenario(0, t -> Math.rint(50 * pulse(t)), "")).err())
+                .doesNotContain("flat top", "spike");
+    }
+
+    @Test
     void finerReadingsNeedNoWarning() {
         Run run = Run.scenario(scenario(-30, t -> Math.rint(100.5 + 300_000 * pulse(t)), ""));
         assertThat(run.number("/variance")).isCloseTo(800, withinPercentage(2));

@@ -55,6 +55,9 @@ class TracerFileTest {
                 "t,c / 0,0 / Dye added by JB / 2,0 / 7,3 / 12,5 / 17,5 / 22,4 / 27,2 / 32,1 / 37,0 | 'injectedAt': 'dye added'",
                 "t,c,note / 0,0, / 2,0,go / 7,3, / 12,5, / 17,5, / 22,4, / 27,2, / 32,1, / 37,0, | 'injectedAt': 'go'",
                 "t,c / 23:50:00,0 / 23:55:00,3 / 0:00:00,5 / 0:05:00,5 / 0:10:00,4 / 0:15:00,2 / 0:20:00,1 / 0:25:00,0 |",
+                "t,c / 0:25:00,0 / 0:20:00,1 / 0:15:00,2 / 0:10:00,4 / 0:05:00,5 / 0:00:00,5 / 23:55:00,3 / 23:50:00,0 |",
+                "0 0D+00 / 5 0.3D+01 / 10 5D+00 / 15 50D-01 / 20 4 / 25 2 / 30 1 / 35 0 |",
+                "TOA5,site / TIMESTAMP,RECORD,EC / TS,RN,mS/cm / ,,Avg / 9:00:00,1,0 / 9:05:00,2,3 / 9:10:00,3,5 / 9:15:00,4,5 / 9:20:00,5,4 / 9:25:00,6,2 / 9:30:00,7,1 / 9:35:00,8,0 |",
                 "t,c / 11:40 PM,0 / 11:50 PM,0 / 11:55 PM,3 / 12:00 AM,5 / 12:05 AM,5 / 12:10 AM,4 / 12:15 AM,2 / 12:20 AM,1 / 12:25 AM,0 | 'injectedAt': '23:50'",
                 "t,c / 0:00,0 / 5:00,3 / 10:00,5 / 15:00,5 / 20:00,4 / 25:00,2 / 30:00,1 / 35:00,0 | 'timeUnit': 's'",
                 "t,c / 40:00,0 / 45:00,3 / 50:00,5 / 55:00,5 / 1:00:00,4 / 1:05:00,2 / 1:10:00,1 / 1:15:00,0 |",
@@ -75,6 +78,7 @@ class TracerFileTest {
                 "t,c / 0,0 / 2,n/a / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / 40, | 2 rows have no reading in \"c\" (lines 3, 11)",
                 "t,c / 0,0 / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / Total,20 | but no time (line 10)",
                 "t,c / 0,0 / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 / 140,20 | the totals of the columns (line 10)",
+                "t,c / 0,0 / 2,-9999 / 5,3 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 | a code for no reading, such as -9999 (line 3)",
                 "t,c / 0,0 / 5,2 / 5,4 / 10,5 / 15,5 / 20,4 / 25,2 / 30,1 / 35,0 | the same time as the row before (line 4)",
                 "t,c / 9:00,0 / 9:05,3 / 9:10,5 / 9:15,5 / 9:20,4 / 9:25,2 / 9:30,1 / 9:35,0 | read as times of day",
                 "t,c / 9:00:00, / 9:05:00,3 / 9:10:00,5 / 9:15:00,5 / 9:20:00,4 / 9:25:00,2 / 9:30:00,1 / 9:35:00,0 | 1 row has no reading",
@@ -105,6 +109,8 @@ class TracerFileTest {
                 "t,c / 0,0 / 5,3 / 9,0 | 'injectedAt': 100 | at least 3 readings are needed from the injection on",
                 "t,c / 0,0 / 5,3 / 9,0 | 'volume': 4 | needs \"flow\"",
                 "t,c (mV) / 0,0 / 5,3 / 9,0 | 'flow': '1 L/min', 'dose': '1 mol' | Give \"calibration\"",
+                "t,0,5,10,15,20,25 / c,0,3,5,4,1,0 | | transpose it",
+                "when,c / noon,0 / one,3 / two,0 | | \"when\" holds neither numbers nor times",
                 "t / 0 / 5 / 9 | | no column of numbers for the readings"
             })
     void badInputIsRefusedWithItsPlaceAndCause(String table, String fields, String message) throws IOException {
