@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +20,7 @@ import retort.equilibrium.thermo.ThermoFile;
 public final class ThermoData {
     /** Read on first use, so that a run which needs no data pays nothing. */
     private static final class Bundled {
-        static final ThermoData DATA = new ThermoData(substances(CompactFormat.readBundled()), List.of(), Map.of());
+        static final ThermoData DATA = new ThermoData(substances(CompactFormat.readBundled()), List.of(), List.of());
     }
 
     private static final int MOST_WARNINGS = 10;
@@ -29,15 +28,14 @@ public final class ThermoData {
     private final List<Substance> all;
     private final Map<String, Substance> byName;
     private final List<String> remarks;
-    private final Map<Substance, String> doubts;
+    private final List<Doubt> doubts;
 
-    /** Of two substances with one name, the later holds. */
-    private ThermoData(List<Substance> substances, List<String> remarks, Map<Substance, String> doubts) {
-        byName = new LinkedHashMap<>(2 * substances.size());
+    private ThermoData(List<Substance> substances, List<String> remarks, List<Doubt> doubts) {
+        byName = new HashMap<>(2 * substances.size());
         for (Substance substance : substances) {
             byName.put(substance.name(), substance);
         }
-        all = List.copyOf(byName.values());
+        all = List.copyOf(substances);
         this.remarks = remarks;
         this.doubts = doubts;
     }
@@ -66,11 +64,11 @@ public final class ThermoData {
 
     private static ThermoData of(ThermoFile file) {
         List<Substance> substances = substances(file.species());
-        Map<Substance, String> doubts = new HashMap<>();
+        List<Doubt> doubts = new ArrayList<>();
         for (Substance substance : substances) {
             String doubt = file.doubts().get(substance.name());
             if (doubt != null) {
-                doubts.put(substance, doubt);
+                doubts.add(new Doubt(substance, substance, doubt));
             }
         }
         return new ThermoData(substances, file.remarks(), doubts);
@@ -96,15 +94,19 @@ public final class ThermoData {
         List<Substance> both = new ArrayList<>();
         for (Substance substance : all) {
             Substance twin = byCapitals.get(substance.name().toUpperCase(Locale.ROOT));
-            if (twin == null || !twin.formula().equals(substance.formula())) {
+            boolean replaced = added.byName.containsKey(substance.name())
+                    || (twin != null && twin.formula().equals(substance.formula()));
+            if (!replaced) {
                 both.add(substance);
             }
         }
-        both.addAll(added.all);
+        List<Doubt> allDoubts = new ArrayList<>(doubts);
+        allDoubts.addAll(added.doubts);
+        allDoubts.addAll(Doubt.ofTwins(both, added.all));
         List<String> allRemarks = new ArrayList<>(remarks);
         allRemarks.addAll(added.remarks);
-        Map<Substance, String> allDoubts = new HashMap<>(doubts);
-        allDoubts.putAll(added.doubts);
+        both.addAll(added.all);
+
         return new ThermoData(both, allRemarks, allDoubts);
     }
 
@@ -112,13 +114,16 @@ public final class ThermoData {
     public List<String> warnings(Collection<Substance> used) {
         Set<String> warnings = new LinkedHashSet<>(remarks);
         if (!doubts.isEmpty()) {
-            for (Substance substance : used) {
-                String doubt = doubts.get(substance);
-                if (doubt != null && warnings.size() < MOST_WARNINGS) {
-                    warnings.add(doubt);
+            Set<Substance> inUse = new HashSet<>(used);
+            for (Doubt doubt : doubts) {
+                if (inUse.contains(doubt.substance())
+                        && inUse.contains(doubt.other())
+                        && warnings.size() < MOST_WARNINGS) {
+                    warnings.add(doubt.sentence());
                 }
             }
         }
+
         return List.copyOf(warnings);
     }
 

@@ -5,10 +5,26 @@ import static retort.equilibrium.thermo.Constants.GAS_CONSTANT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Turns the {@code thermo} entry of a Cantera species into nine-coefficient fits. Each conversion is exact. */
 final class CanteraFits {
+    /** All that the entry may hold, under one model or another. */
+    static final Set<String> FIELDS = Set.of(
+            "model",
+            "data",
+            "temperature-ranges",
+            "reference-pressure",
+            "units",
+            "note",
+            "T0",
+            "h0",
+            "s0",
+            "cp0",
+            "T-min",
+            "T-max");
+
     /** The range of a constant heat capacity that states none. */
     private static final double COLDEST = 1;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import retort.equilibrium.ThermoFormatException;
 
 /** Reads the species of a Cantera YAML file. Its phases serve only to tell gases from condensed species. */
 final class CanteraReader {
@@ -24,7 +23,6 @@ final class CanteraReader {
 
     private final double standardPressure;
     private final Collector found;
-    private int read;
 
     private CanteraReader(double standardPressure, Collector found) {
         this.standardPressure = standardPressure;
@@ -47,14 +45,19 @@ final class CanteraReader {
         }
         CanteraUnits units = CanteraUnits.DEFAULT.inside(root);
         root.fields().forEach((name, section) -> {
-            List<Yaml> items = section.list();
-            if (name.equals("species")
-                    || (items != null && items.stream().limit(2).anyMatch(item -> item.find("composition") != null))) {
+            if (name.equals("species") || holdsSpecies(section)) {
                 reader.section(name, section, units);
             }
         });
     }
 
+    /** A list of species may have any name, and its first item may give the units of the rest. */
+    private static boolean holdsSpecies(Yaml section) {
+        List<Yaml> items = section.list();
+        return items != null && items.stream().limit(2).anyMatch(item -> item.find("composition") != null);
+    }
+
+    /** Notes which species a phase takes. */
     private void phase(Yaml phase) {
         String model = phase.get("thermo").text();
         Yaml listed = phase.find("species");
@@ -82,16 +85,7 @@ final class CanteraReader {
 
     /** A file may put one species in several phases, of which an ideal gas suits best. */
     private void assign(String key, String model) {
-        count();
         models.merge(key, model, (earlier, later) -> later.equals("ideal-gas") ? later : earlier);
-    }
-
-    /** Aliases can make a small file name the same long list again and again. */
-    private void count() {
-        if (++read > 1_000_000) {
-            throw new ThermoFormatException(
-                    0, 0, "species and their elements are named more than the limit of a million times");
-        }
     }
 
     private void section(String section, Yaml list, CanteraUnits outer) {
@@ -143,15 +137,22 @@ final class CanteraReader {
 
     private SpeciesRecord record(String name, Yaml species, boolean condensed, CanteraUnits outer) {
         Map<String, Double> formula = new LinkedHashMap<>();
-        species.get("composition").fields().forEach((symbol, atoms) -> {
-            count();
-            Elements.add(formula, symbol, atoms.number());
-        });
+        species.get("composition").fields().forEach((symbol, atoms) -> Elements.add(formula, symbol, atoms.number()));
         Yaml charge = species.find("charge");
         if (charge != null && !formula.containsKey(Constants.ELECTRON)) {
             Elements.add(formula, Constants.ELECTRON, -charge.number());
         }
         Yaml thermo = species.get("thermo");
+        for (String field : thermo.fields().keySet()) {
+            // A misspelled h0 or reference-pressure would otherwise take its default in silence.
+            if (!CanteraFits.FIELDS.contains(field)) {
+                found.doubt(
+                        name,
+                        "The field \"" + field + "\" of " + name + " (line "
+                                + thermo.get(field).line()
+                                + ") is not one of Cantera's thermodynamic fields, and has no effect.");
+            }
+        }
         CanteraUnits units = outer.inside(thermo);
         Yaml stated = thermo.find("reference-pressure");
         double pressure = stated == null ? standardPressure : units.pressure(stated);

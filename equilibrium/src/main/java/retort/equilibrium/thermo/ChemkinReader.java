@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,11 @@ import java.util.regex.Pattern;
 final class ChemkinReader {
     private static final int WIDTH = 15;
     private static final int COEFFICIENTS = 14;
+    private static final int PER_LINE = 5;
+    private static final int MOST_ELEMENTS = 20;
+    private static final Set<String> KEYWORDS = Set.of("THERMO", "END", "ENDOFDATA", "REACTIONS");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern QUALITY_OR_BLANK = Pattern.compile("[A-Z?]?");
     private static final Pattern WITH_EXPONENT = Pattern.compile("[-+]?\\d*+\\.\\d++[EeDd][-+ ]?\\d\\d");
 
     private final Iterator<Line> lines;
@@ -33,11 +39,10 @@ final class ChemkinReader {
         boolean inside = true;
         while (lines.hasNext()) {
             Line first = lines.next();
-            if (first.startsWith("THERMO")
-                    || first.startsWith("END")
-                    || first.startsWith("ENDOFDATA")
-                    || first.startsWith("REACTIONS")) {
-                inside = first.startsWith("THERMO");
+            String keyword = first.firstWord().toUpperCase(Locale.ROOT);
+            if (KEYWORDS.contains(keyword)) {
+                inside = keyword.equals("THERMO");
+
             } else if (!inside) {
                 if (first.text().length() == 80 && first.text().endsWith(" 1") && first.hasNumber(46, 55)) {
                     found.remark(
@@ -53,6 +58,7 @@ final class ChemkinReader {
         }
     }
 
+    /** Takes a line of three temperatures as the defaults, and says whether it was one. */
     private boolean readDefaults(Line line) {
         String[] words = words(line.text());
         if (words.length != defaults.length || !Arrays.stream(words).allMatch(Line.NUMBER.asMatchPredicate())) {
@@ -63,7 +69,7 @@ final class ChemkinReader {
     }
 
     private static String[] words(String text) {
-        return text.split("!", 2)[0].strip().split("\\s+");
+        return BLANKS.split(text.split("!", 2)[0].strip());
     }
 
     private SpeciesRecord record(Line first) {
@@ -80,7 +86,7 @@ final class ChemkinReader {
         double high = temperature(first, 56, defaults[2], "the highest temperature");
         double middle = middle(first);
         double[] a = new double[COEFFICIENTS];
-        for (int from = 0; from < COEFFICIENTS; from += 5) {
+        for (int from = 0; from < COEFFICIENTS; from += PER_LINE) {
             coefficients(Line.next(lines, first), a, from);
         }
         // The upper range comes first. A middle temperature outside the others leaves one range.
@@ -92,7 +98,7 @@ final class ChemkinReader {
             fits.add(Polynomial.ofSeven(Math.max(middle, low), high, a, 0));
         }
         fits.replaceAll(fit -> condensed ? fit : fit.convertedFrom(standardPressure));
-        return SpeciesRecord.product(first.field(1, 18).split("\\s")[0], formula, condensed, fits);
+        return SpeciesRecord.product(BLANKS.split(first.field(1, 18))[0], formula, condensed, fits);
     }
 
     private Map<String, Double> formula(Line first) {
@@ -103,23 +109,30 @@ final class ChemkinReader {
         if (hasFifthElement(first)) {
             first.addElement(74, 78, formula);
         }
-        // An & continues the formula on the next line, as pairs of symbol and count.
         for (Line line = first; line.text().endsWith("&"); ) {
             line = Line.next(lines, first);
-            String[] words = words(line.text().replace("&", ""));
-            for (int i = 0; i < words.length; i += 2) {
-                if (i + 1 == words.length || !Line.NUMBER.matcher(words[i + 1]).matches()) {
-                    throw line.error(0, "the line after & must hold pairs of an element and its number of atoms");
-                }
-                formula.remove(Elements.symbol(words[i]));
-                Elements.add(formula, words[i], Line.parse(words[i + 1]));
-            }
+            continueFormula(line, formula);
         }
         return formula;
     }
 
+    /** The line after an {@code &} holds pairs of symbol and count, which replace any in the fixed columns. */
+    private static void continueFormula(Line line, Map<String, Double> formula) {
+        String[] words = words(line.text().replace("&", ""));
+        for (int i = 0; i < words.length; i += 2) {
+            if (i + 1 == words.length || !Line.NUMBER.matcher(words[i + 1]).matches()) {
+                throw line.error(0, "the line after & must hold pairs of an element and its number of atoms");
+            }
+            formula.remove(Elements.symbol(words[i]));
+            Elements.add(formula, words[i], Line.parse(words[i + 1]));
+        }
+        if (formula.size() > MOST_ELEMENTS) {
+            throw line.error(0, "the formula has more than the limit of " + MOST_ELEMENTS + " elements");
+        }
+    }
+
     private static boolean hasFifthElement(Line first) {
-        return first.field(74, 75).matches("[A-Za-z]+");
+        return first.hasLetters(74, 75);
     }
 
     private static double temperature(Line first, int from, double absent, String what) {
@@ -131,32 +144,37 @@ final class ChemkinReader {
     /** Most files run past this field's eight columns, and Burcat's have a letter for the fit's quality there. */
     private double middle(Line first) {
         String word = first.field(66, 73).isEmpty() ? "" : words(first.field(66, hasFifthElement(first) ? 73 : 78))[0];
-        if (word.matches("[A-Z?]?")) {
+        if (QUALITY_OR_BLANK.matcher(word).matches()) {
             return defaults[1];
         }
         return Line.NUMBER.matcher(word).matches() ? Line.parse(word) : first.number(66, 73, "the middle temperature");
     }
 
-    /** Takes numbers that have slipped out of their columns too, as long as each has its exponent. */
+    /** Reads a line's coefficients into {@code a}, from the index {@code from} on. */
     private static void coefficients(Line line, double[] a, int from) {
-        int count = Math.min(5, COEFFICIENTS - from);
-        double[] loose = new double[count];
-        Matcher number = WITH_EXPONENT.matcher(line.text());
-        int found = 0;
-        for (int end = 0;
-                found < count
-                        && number.find()
-                        && line.text().substring(end, number.start()).isBlank();
-                end = number.end()) {
-            loose[found++] = Line.parse(number.group());
+        int count = Math.min(PER_LINE, COEFFICIENTS - from);
+        boolean inColumns = line.text().length() >= WIDTH * count;
+        for (int k = 0; inColumns && k < count; k++) {
+            inColumns = line.hasNumber(1 + WIDTH * k, WIDTH * (k + 1));
         }
-        boolean fixed = true;
+        if (inColumns || !readSlipped(line.text(), a, from, count)) {
+            for (int k = 0; k < count; k++) {
+                a[from + k] = line.coefficient(1 + WIDTH * k, WIDTH);
+            }
+        }
+    }
+
+    /** Takes numbers that have slipped out of their columns, as long as each has its exponent. Says if all are there. */
+    private static boolean readSlipped(String text, double[] a, int from, int count) {
+        Matcher number = WITH_EXPONENT.matcher(text);
+        int end = 0;
         for (int k = 0; k < count; k++) {
-            fixed &= line.hasNumber(1 + WIDTH * k, WIDTH * (k + 1))
-                    && line.text().length() >= WIDTH * (k + 1);
+            if (!number.find() || !text.substring(end, number.start()).isBlank()) {
+                return false;
+            }
+            a[from + k] = Line.parse(number.group());
+            end = number.end();
         }
-        for (int k = 0; k < count; k++) {
-            a[from + k] = found == count && !fixed ? loose[k] : line.coefficient(1 + WIDTH * k, WIDTH);
-        }
+        return true;
     }
 }

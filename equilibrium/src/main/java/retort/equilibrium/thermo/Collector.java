@@ -12,6 +12,7 @@ import retort.equilibrium.ThermoFormatException;
 final class Collector {
     private static final int MOST_SPECIES = 50_000;
     static final int MOST_RANGES = 50;
+    private static final int LONGEST_NAME = 200;
     private static final int MOST_REMARKS = 5;
 
     /** Of g°/RT where two fits meet. Published fits keep well within this, and a mistyped coefficient seldom does. */
@@ -25,9 +26,13 @@ final class Collector {
     /** Adds a record. One that continues an earlier record of its name to higher temperatures joins it. */
     void add(SpeciesRecord record, int line) {
         String name = record.name();
+        if (name.length() > LONGEST_NAME) {
+            throw new ThermoFormatException(
+                    line, 0, "the name is longer than the limit of " + LONGEST_NAME + " characters");
+        }
         SpeciesRecord earlier = byName.get(name);
         if (earlier != null && !earlier.isContinuedBy(record)) {
-            doubts.put(name, name + " is defined again on line " + line + "; the first definition is used.");
+            doubt(name, name + " is defined again on line " + line + "; the first definition is used.");
             return;
         }
         SpeciesRecord whole = earlier == null ? record : earlier.joinedWith(record);
@@ -49,7 +54,7 @@ final class Collector {
             double t = fits.get(i).low();
             if (fits.get(i - 1).high() == t
                     && Math.abs(gibbs(fits.get(i), t) - gibbs(fits.get(i - 1), t)) > LARGEST_STEP) {
-                doubts.put(
+                doubt(
                         species.name(),
                         "The fits of " + species.name() + " (line " + line + ") do not meet at " + t
                                 + " K; check its coefficients.");
@@ -59,6 +64,11 @@ final class Collector {
 
     private static double gibbs(Polynomial fit, double t) {
         return fit.enthalpy(t, Math.log(t)) - fit.entropy(t, Math.log(t));
+    }
+
+    /** Notes something about one species, of which the user hears only if it is used. */
+    void doubt(String name, String sentence) {
+        doubts.putIfAbsent(name, sentence);
     }
 
     /** Notes something about the file as a whole. */

@@ -10,6 +10,9 @@ record Line(int number, String text) {
     /** Fortran writes D for E, and old files leave a blank for the exponent's plus sign. */
     static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[EeDd][-+ ]?\\d++)?");
 
+    private static final Pattern LETTERS = Pattern.compile("[A-Za-z]+");
+    private static final Pattern NO_ELEMENT = Pattern.compile("[0. ]*");
+    private static final Pattern END_OF_WORD = Pattern.compile("[\\s!]");
     private static final int LONGEST = 1000;
 
     /** The lines that are neither blank nor comments. They are cut as they are asked for, which keeps memory small. */
@@ -50,11 +53,15 @@ record Line(int number, String text) {
     }
 
     String firstWord() {
-        return text.strip().split("[\\s!]", 2)[0];
+        return END_OF_WORD.split(text.strip(), 2)[0];
     }
 
     boolean startsWith(String keyword) {
         return firstWord().equalsIgnoreCase(keyword);
+    }
+
+    boolean hasLetters(int from, int to) {
+        return LETTERS.matcher(field(from, to)).matches();
     }
 
     boolean hasNumber(int from, int to) {
@@ -64,14 +71,15 @@ record Line(int number, String text) {
     /** The number in these columns; {@code what} names it in the error if there is none. */
     double number(int from, int to, String what) {
         String field = field(from, to);
-        if (!hasNumber(from, to) || !Double.isFinite(parse(field))) {
+        double value = NUMBER.matcher(field).matches() ? parse(field) : Double.NaN;
+        if (!Double.isFinite(value)) {
             String found = field.isEmpty() ? "they are blank" : "they hold \"" + field + "\"";
             String hint = text.indexOf('\t') >= 0
                     ? "; the format has fixed columns, so replace the tabs with spaces"
                     : field.indexOf(',') >= 0 ? "; use a decimal point" : "";
             throw error(from, "columns " + from + " to " + to + " must hold " + what + ", but " + found + hint);
         }
-        return parse(field);
+        return value;
     }
 
     /** A number that fills its columns, so that a line which ends early has lost digits or an exponent. */
@@ -91,11 +99,11 @@ record Line(int number, String text) {
     /** Adds the element whose two-letter symbol starts at {@code from}, and whose count ends at {@code to}, if any. */
     void addElement(int from, int to, Map<String, Double> formula) {
         String symbol = field(from, from + 1);
-        if (field(from, to).matches("[0. ]*")) {
+        if (NO_ELEMENT.matcher(field(from, to)).matches()) {
             return;
         }
         double count = number(from + 2, to, "a number of atoms");
-        if (count != 0 && !symbol.matches("[A-Za-z]+")) {
+        if (count != 0 && !hasLetters(from, from + 1)) {
             throw error(
                     from,
                     "columns " + from + " and " + (from + 1) + " must hold an element's symbol, but they hold \""

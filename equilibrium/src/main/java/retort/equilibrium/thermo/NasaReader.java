@@ -16,7 +16,7 @@ final class NasaReader {
     static boolean isFormulaLine(Line line) {
         return line.text().length() > 53
                 && line.field(1, 2).matches("\\d+")
-                && line.field(11, 12).matches("[A-Za-z]+")
+                && line.hasLetters(11, 12)
                 && line.hasNumber(13, 18)
                 && line.hasNumber(53, 65);
     }

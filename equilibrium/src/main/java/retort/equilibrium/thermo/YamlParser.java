@@ -32,9 +32,19 @@ final class YamlParser {
     private static final int MOST_VALUES = 500_000;
     private static final int DEEPEST = 40;
 
+    /** The key under which a mapping takes in the fields of others. */
+    private static final String MERGE = "<<";
+
+    /** A value that has an anchor, with the number of values and of characters in it. */
+    private record Anchored(Yaml value, int values, int characters) {}
+
     private final Parser events;
-    private final Map<Anchor, Yaml> anchors = new HashMap<>();
+    private final Map<Anchor, Anchored> anchors = new HashMap<>();
+
+    /** What has been kept so far. An alias counts as all that it stands for, since a reader will go through all that. */
     private int values;
+
+    private int characters;
 
     private YamlParser(String text) {
         // The scanner copies its window at each refill, so a small buffer makes a long value take quadratic time.
@@ -85,15 +95,13 @@ final class YamlParser {
         if (depth > DEEPEST) {
             throw value.error("values are nested deeper than the limit of " + DEEPEST);
         }
-        if (keep && ++values > MOST_VALUES) {
-            throw value.error("the file has more than the limit of " + MOST_VALUES + " values outside its reactions");
-        }
         if (event instanceof AliasEvent alias) {
-            Yaml meant = keep ? anchors.get(alias.getAlias()) : value;
-            if (meant == null) {
-                throw value.error("no earlier value has the anchor &" + alias.getAlias());
-            }
-            return meant;
+            return keep ? resolve(alias, value) : value;
+        }
+        int valuesBefore = values;
+        int charactersBefore = characters;
+        if (keep) {
+            count(1, value.isScalar() ? value.text().length() : 0, value);
         }
         if (event.getEventId() == Event.ID.SequenceStart) {
             value = new Yaml(value.line(), value.column(), null, items(depth + 1, keep, wanted), null);
@@ -101,9 +109,32 @@ final class YamlParser {
             value = new Yaml(value.line(), value.column(), null, null, fields(depth + 1, keep, wanted));
         }
         if (keep && event instanceof NodeEvent node && node.getAnchor().isPresent()) {
-            anchors.put(node.getAnchor().get(), value);
+            anchors.put(
+                    node.getAnchor().get(), new Anchored(value, values - valuesBefore, characters - charactersBefore));
         }
         return value;
+    }
+
+    private Yaml resolve(AliasEvent alias, Yaml place) {
+        Anchored meant = anchors.get(alias.getAlias());
+        if (meant == null) {
+            throw place.error("no earlier value has the anchor &" + alias.getAlias());
+        }
+        count(meant.values, meant.characters, place);
+        return meant.value;
+    }
+
+    private void count(int moreValues, int moreCharacters, Yaml place) {
+        values += moreValues;
+        characters += moreCharacters;
+        if (values > MOST_VALUES) {
+            throw place.error("the file has more than the limit of " + MOST_VALUES + " values outside its reactions"
+                    + (anchors.isEmpty() ? "" : ", where an alias counts as all that it stands for"));
+        }
+        if (characters > MOST_CHARACTERS) {
+            throw place.error("with its aliases written out, the file is larger than the limit of "
+                    + (MOST_CHARACTERS >> 20) + " MB for YAML");
+        }
     }
 
     private List<Yaml> items(int depth, boolean keep, Predicate<String> wanted) {
@@ -128,6 +159,12 @@ final class YamlParser {
             }
         }
         events.next();
+        Yaml merged = fields.remove(MERGE);
+        if (merged != null) {
+            for (Yaml other : merged.list() == null ? List.of(merged) : merged.items()) {
+                other.fields().forEach(fields::putIfAbsent);
+            }
+        }
         return fields;
     }
 }

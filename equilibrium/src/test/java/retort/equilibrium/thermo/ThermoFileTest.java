@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import retort.equilibrium.ThermoFormatException;
 import retort.equilibrium.mixture.Substance;
@@ -137,6 +138,14 @@ class ThermoFileTest {
         assertFault(Samples.NASA.replaceFirst("-2.0 -1.0", "-3.0 -1.0"), 6, "powers of T");
         assertFault(Samples.CANTERA.replaceFirst("NASA7", "piecewise-Gibbs"), 11, "piecewise-Gibbs");
         assertFault(Samples.CANTERA.replaceFirst("H: 2", "H: two"), 9, "\"two\"");
+        String elements = IntStream.rangeClosed('a', 'z')
+                .mapToObj(c -> "X" + (char) c + " 1 ")
+                .collect(Collectors.joining());
+        assertFault(Samples.CHEMKIN.replace(WATER, WATER + "&\n" + elements), 13, "limit of 20 elements");
+        assertFault(
+                Samples.CANTERA.replaceFirst("name: H2\n", "name: " + "x".repeat(201) + "\n"),
+                8,
+                "limit of 200 characters");
         assertFault("time,signal\n0,1\n", 0, "no thermodynamic data");
     }
 
@@ -144,6 +153,34 @@ class ThermoFileTest {
     void deepOrMultiplyingYamlIsRefused() {
         assertFault("species: " + "[".repeat(100_000), 1, "limit");
         String names = "names: &n [" + "a,".repeat(2000) + "a]\n";
-        assertFault(names + "phases:\n" + "- {thermo: ideal-gas, species: *n}\n".repeat(1000), 0, "limit");
+        assertFault(names + "phases:\n" + "- {thermo: ideal-gas, species: *n}\n".repeat(1000), 251, "limit");
+        String ranges = IntStream.rangeClosed(1, 51).boxed().toList().toString();
+        String fits = "fits: &f {model: NASA7, temperature-ranges: " + ranges + ", data: [&r [1, 0, 0, 0, 0, 0, 0]"
+                + ", *r".repeat(49) + "]}\n";
+        // Each species is 8 values and the fits' 458, after 462 others, so the 1,072nd passes the limit.
+        assertFault(fits + "species:\n" + "- {name: X, composition: {C: 1}, thermo: *f}\n".repeat(2000), 1074, "alias");
+        assertFault("name: &n " + "x".repeat(1 << 20) + "\nspecies:\n" + "- *n\n".repeat(100), 9, "8 MB");
+    }
+
+    @Test
+    void yamlMayShareFieldsAndIsToldOfOnesThatMeanNothing() {
+        ThermoData data = ThermoData.parse("""
+                \ufeffcommon: &common {model: constant-cp, reference-pressure: 1 bar, h0: 5 kJ/mol, s0: 100 J/mol/K}
+                species:
+                - {name: A, composition: {C: 1}, thermo: {<<: *common, h0: 7 kJ/mol}}
+                - {name: B, composition: {C: 1}, thermo: {model: constant-cp, H0: 7 kJ/mol}}
+                """);
+        assertProperties(data.get("A"), 500, 0, 7000, 100);
+        assertThat(data.warnings(data.all())).singleElement().asString().contains("\"H0\" of B (line 4)");
+    }
+
+    @Test
+    void aSpeciesThatTwoSourcesNameDifferentlyIsPointedOut() {
+        ThermoData both = ThermoData.bundled()
+                .with(ThermoData.parse(Samples.CHEMKIN.replace(WATER, WATER.replace("H2O  ", "STEAM"))));
+        List<Substance> products = both.products(Set.of("H", "O"), false);
+        assertThat(both.warnings(products)).singleElement().asString().contains("STEAM and H2O");
+        products.remove(both.get("H2O"));
+        assertThat(both.warnings(products)).isEmpty();
     }
 }
