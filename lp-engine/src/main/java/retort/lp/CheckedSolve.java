@@ -12,6 +12,7 @@ import retort.lp.analysis.Doubts;
 import retort.lp.analysis.Farkas;
 import retort.lp.analysis.Optimality;
 import retort.lp.analysis.Rays;
+import retort.lp.exact.Decimals;
 import retort.lp.exact.ExactSimplex;
 import retort.lp.simplex.Budget;
 import retort.lp.simplex.FactoredRates;
@@ -79,12 +80,25 @@ final class CheckedSolve {
 
     private @Nullable LpResult confirmedOptimal(Simplex simplex) {
         Vertex vertex = simplex.vertex();
-        LpResult result = optimal(vertex, () -> new FactoredRates(program, vertex.status));
+        LpResult result = optimal(vertex, () -> ratesOf(program, vertex.status));
         boolean doubtful = result != null
                 && isWithin(SIZE_TO_CONFIRM)
                 && Doubts.spread(program) > DOUBTFUL_SPREAD
                 && Doubts.leansOnSmallness(program, vertex);
         return doubtful ? secondOpinion(result, simplex) : result;
+    }
+
+    /**
+     * Ranges end where a rate that is not 0 ends them, and among widely spread coefficients a real rate can be as small as a
+     * rounding error. Exact rates settle that, unless the coefficients bring rounding errors of their own.
+     */
+    private static Rates ratesOf(Program program, byte[] basis) {
+        double[] coefficients = program.matrix.value;
+        boolean doubtful = size(program) <= SIZE_TO_CONFIRM
+                && Doubts.spread(coefficients) > DOUBTFUL_SPREAD
+                && Arrays.stream(coefficients).allMatch(Decimals::isTyped);
+        Rates exact = doubtful ? ExactSimplex.ratesOf(program, basis) : null;
+        return exact != null ? exact : new FactoredRates(program, basis);
     }
 
     private @Nullable LpResult confirmedUnbounded(Simplex simplex) {
@@ -131,8 +145,12 @@ final class CheckedSolve {
         };
     }
 
-    private boolean isWithin(int size) {
-        return (long) program.rows * program.columns <= size;
+    private boolean isWithin(int most) {
+        return size(program) <= most;
+    }
+
+    private static long size(Program program) {
+        return (long) Math.max(1, program.rows) * Math.max(1, program.columns);
     }
 
     private LpResult stopped() {

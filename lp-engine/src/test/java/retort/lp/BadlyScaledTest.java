@@ -76,6 +76,14 @@ class BadlyScaledTest {
         assertThat(costs.upper().value()).isInfinite();
     }
 
+    /** With x + 1e-20·y ≤ 1 and x + y ≤ 2, x stays at 1 − 1e-20·y ≥ 0 until the second limit reaches 1e20. */
+    @Test
+    void aRateAsSmallAsARoundingErrorStillEndsARange() {
+        LinearProgram program = LpSolverTest.maximize(new double[] {2, 1}, new double[][] {{1, 1e-20, 1}, {1, 1, 2}});
+        Ranges ranges = ((LpResult.Optimal) solver.solve(program)).solution().ranges();
+        assertThat(ranges.rightHandSide(1).upper().value()).isCloseTo(1e20, withinPercentage(1e-10));
+    }
+
     @Test
     void aProgramTooLargeToSolveExactlyIsRightOrSaysThatItMayNotBe() {
         LinearProgram.Builder padded = tinyCostAndLongStep().toBuilder();

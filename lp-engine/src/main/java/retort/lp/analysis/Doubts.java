@@ -15,9 +15,14 @@ public final class Doubts {
 
     /** The size of the program's largest number over that of its smallest, with 1 among them and without 0 and ∞. */
     public static double spread(Program program) {
+        return spread(program.matrix.value, program.cost, program.lower, program.upper);
+    }
+
+    /** The same for some of its numbers. */
+    public static double spread(double[]... groups) {
         double least = 1;
         double most = 1;
-        for (double[] numbers : new double[][] {program.matrix.value, program.cost, program.lower, program.upper}) {
+        for (double[] numbers : groups) {
             for (double number : numbers) {
                 double size = Math.abs(number);
                 if (size > 0 && size < Double.POSITIVE_INFINITY) {

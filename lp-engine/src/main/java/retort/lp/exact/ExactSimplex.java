@@ -2,6 +2,7 @@ package retort.lp.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ import retort.lp.sparse.Vertex;
 public final class ExactSimplex implements Findings, Rates {
     /** A few seconds' worth. It bounds work and not time, so that answers repeat. */
     private static final double MOST_WORK = 5e8;
+
+    /** The work of looking at one entry. */
+    private static final double SCAN_WORK = 20;
 
     /** Enough digits that rounding twice is as good as rounding once. */
     private static final MathContext DIGITS = MathContext.DECIMAL128;
@@ -50,6 +54,7 @@ public final class ExactSimplex implements Findings, Rates {
     private int entering;
 
     private boolean stalled;
+    private long scans;
 
     /** Prepares to solve a program in which no lower bound exceeds its upper one. */
     public ExactSimplex(Program program) {
@@ -58,10 +63,18 @@ public final class ExactSimplex implements Findings, Rates {
         status = new byte[program.variables()];
     }
 
+    /** The exact rates of a basis, or null if it is singular or the work is too much. */
+    public static @Nullable Rates ratesOf(Program program, byte[] basis) {
+        ExactSimplex exact = new ExactSimplex(program);
+        exact.adopt(basis, new Budget(ChronoUnit.FOREVER.getDuration(), Long.MAX_VALUE));
+        return Arrays.equals(exact.status, basis) ? exact : null;
+    }
+
     /** Solves from the given status of each variable, as far as those make a basis. It is STUCK if the work is too much. */
     public Outcome solve(byte[] start, Budget budget) {
         adopt(start, budget);
-        while (!budget.isSpent() && tableau.work() < MOST_WORK) {
+        while (canGoOn(budget)) {
+            scans++;
             BigDecimal[] values = new BigDecimal[program.rows];
             Arrays.setAll(values, this::basicValue);
             chooseGoal(values);
@@ -84,8 +97,14 @@ public final class ExactSimplex implements Findings, Rates {
         return budget.isSpent() ? Outcome.OUT_OF_BUDGET : Outcome.STUCK;
     }
 
+    /** An iteration scans the tableau even when it only moves a variable to its other bound. */
+    private boolean canGoOn(Budget budget) {
+        double entries = (program.rows + 1.0) * (program.columns + 1);
+        return !budget.isSpent() && tableau.work() + SCAN_WORK * entries * scans < MOST_WORK;
+    }
+
     private void adopt(byte[] start, Budget budget) {
-        for (int j = 0; j < program.columns && !budget.isSpent() && tableau.work() < MOST_WORK; j++) {
+        for (int j = 0; j < program.columns && canGoOn(budget); j++) {
             for (int i = 0; i < program.rows && start[j] == Status.BASIC; i++) {
                 if (start[tableau.basic[i]] != Status.BASIC && tableau.sign(i, j) != 0) {
                     tableau.pivot(i, j);
@@ -108,7 +127,7 @@ public final class ExactSimplex implements Findings, Rates {
 
     /** A value of variable k, in the tableau's units. */
     private BigDecimal exact(int k, double value) {
-        return BigDecimal.valueOf(value).multiply(tableau.factor(k));
+        return Decimals.of(value).multiply(tableau.factor(k));
     }
 
     /** The value of a row's variable, times the tableau's denominator. */

@@ -48,9 +48,7 @@ final class IntegerTableau {
     }
 
     private void setRow(int row, double[] coefficients) {
-        BigDecimal[] typed = Arrays.stream(coefficients)
-                .mapToObj(x -> BigDecimal.valueOf(x).stripTrailingZeros())
-                .toArray(BigDecimal[]::new);
+        BigDecimal[] typed = Arrays.stream(coefficients).mapToObj(Decimals::of).toArray(BigDecimal[]::new);
         int power = Arrays.stream(typed).mapToInt(BigDecimal::scale).max().orElse(0);
         decimals[basic[row]] = power;
         entries[row] = Arrays.stream(typed)

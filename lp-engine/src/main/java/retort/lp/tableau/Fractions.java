@@ -3,10 +3,11 @@ package retort.lp.tableau;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.hipparchus.fraction.BigFraction;
+import retort.lp.exact.Decimals;
 
 /** Recovers the fraction that a double was written as. */
 final class Fractions {
-    private static final int TYPED_DIGITS = 12;
+
     private static final BigInteger LARGEST_DENOMINATOR = BigInteger.valueOf(1_000_000);
     /** Room for the few roundings of an expression such as 2/3 x + 1/7 x. */
     private static final double ROUNDING = 4e-15;
@@ -15,11 +16,11 @@ final class Fractions {
 
     /** A short decimal as it stands; else a simple fraction that is equal but for rounding; else the long decimal. */
     static BigFraction of(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        BigDecimal decimal = Decimals.of(value);
         BigFraction written = decimal.scale() <= 0
                 ? new BigFraction(decimal.toBigInteger())
                 : new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
-        if (decimal.precision() <= TYPED_DIGITS || decimal.scale() <= 0) {
+        if (Decimals.isTyped(value) || decimal.scale() <= 0) {
             return written;
         }
         // The convergents p/q of the continued fraction are the best approximations for their denominators.

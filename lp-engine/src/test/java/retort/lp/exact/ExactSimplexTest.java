@@ -78,5 +78,6 @@ class ExactSimplexTest {
         double[] fixed = {0.1, 0.2, 0.3};
         assertThat(new ExactSimplex(new Program(sum, new double[2], fixed, fixed)).solve(new byte[3], budget()))
                 .isEqualTo(Outcome.OPTIMAL);
+        assertThat(Decimals.of(2e23)).isEqualByComparingTo("2e23");
     }
 }
