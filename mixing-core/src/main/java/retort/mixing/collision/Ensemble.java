@@ -1,5 +1,6 @@
 package retort.mixing.collision;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,11 @@ import retort.mixing.vessel.Vessel;
 public final class Ensemble {
     /** The integrator's error is common to all realizations. It is about this share of its tolerance, or less. */
     private static final double INTEGRATION_ERROR = 0.2;
+
+    /** Another steady state lies this many standard deviations away, and this share of the scale besides. */
+    private static final double DISTINCT_DEVIATIONS = 8;
+
+    private static final double DISTINCT_SHARE = 0.01;
 
     private final Chemistry chemistry;
     private final Curve washout;
@@ -121,6 +127,20 @@ public final class Ensemble {
         return error;
     }
 
+    /** Whether some standard error exceeds both the feed and a tenth of the outlet, as when growth outruns washout. */
+    public boolean restsOnFewElements() {
+        double[] mean = mean();
+        double[] error = standardError();
+        int species = chemistry.layout().species().size();
+        double fed = Arrays.stream(chemistry.feed(), 0, species).sum();
+        for (int i = 0; i < species; i++) {
+            if (error[i] > Math.max(fed, 0.1 * Math.abs(mean[i]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The outlet of a start from reacted fluid if it lies far outside the scatter of the others, or else null. */
     public double @Nullable [] otherSteadyState() {
         if (plan.halvings() == 0 || failures[plan.realizations()] != null) {
@@ -131,7 +151,7 @@ public final class Ensemble {
         double[] error = standardError();
         for (int i = 0; i < mean.length; i++) {
             double scatter = error[i] * Math.sqrt(plan.realizations());
-            if (Math.abs(other[i] - mean[i]) > 8 * scatter + 0.01 * chemistry.scale(i)) {
+            if (Math.abs(other[i] - mean[i]) > DISTINCT_DEVIATIONS * scatter + DISTINCT_SHARE * chemistry.scale(i)) {
                 return other;
             }
         }

@@ -3,6 +3,7 @@ package retort.mixing.curve;
 import static retort.mixing.curve.Chebyshev.NODES;
 
 import java.util.Arrays;
+import retort.mixing.ReactorException;
 
 /**
  * A vector function from 0 up to {@link #end}, continuous from the right. On each panel it is a polynomial in the local
@@ -10,6 +11,9 @@ import java.util.Arrays;
  */
 public final class Curve {
     private static final int FIRST_CAPACITY = 12;
+
+    /** The room for coefficients is not doubled beyond this, which is 64 MB. */
+    private static final int MOST_COEFFICIENTS = 8_000_000;
 
     private final int size;
     private double[] edge = new double[FIRST_CAPACITY + 1];
@@ -59,15 +63,14 @@ public final class Curve {
         return degree[panel];
     }
 
-    /** Adds a panel that ends at {@code to}, with the coefficient of xᵏ of component i at {@code k * size + i}. */
+    /**
+     * Adds a panel that ends at {@code to}, with the coefficient of xᵏ of component i at {@code k * size + i}.
+     *
+     * @throws ReactorException if the curve has no room for it
+     */
     public void append(double to, boolean atCorner, double[] monomials, int panelDegree) {
         if (panels == corner.length) {
-            edge = Arrays.copyOf(edge, 2 * panels + 1);
-            corner = Arrays.copyOf(corner, 2 * panels);
-            degree = Arrays.copyOf(degree, 2 * panels);
-            atStart = Arrays.copyOf(atStart, 2 * panels);
-            stretch = Arrays.copyOf(stretch, 2 * panels);
-            coefficient = Arrays.copyOf(coefficient, 2 * coefficient.length);
+            doubleCapacity();
         }
         for (int i = 0; i < size; i++) {
             for (int k = 0; k <= panelDegree; k++) {
@@ -79,6 +82,19 @@ public final class Curve {
         degree[panels] = (byte) panelDegree;
         stretch[panels] = 2 / (to - edge[panels]);
         edge[++panels] = to;
+    }
+
+    private void doubleCapacity() {
+        if (2 * coefficient.length > MOST_COEFFICIENTS) {
+            throw new ReactorException("the composition rises and falls too often to follow, as in an oscillation that"
+                    + " lasts for thousands of cycles; a looser tolerance may serve");
+        }
+        edge = Arrays.copyOf(edge, 2 * panels + 1);
+        corner = Arrays.copyOf(corner, 2 * panels);
+        degree = Arrays.copyOf(degree, 2 * panels);
+        atStart = Arrays.copyOf(atStart, 2 * panels);
+        stretch = Arrays.copyOf(stretch, 2 * panels);
+        coefficient = Arrays.copyOf(coefficient, 2 * coefficient.length);
     }
 
     /** Adds a copy of the next panel of a scalar curve with the same edges, lowered by a constant. */

@@ -1,6 +1,4 @@
-/**
- * Fluid at maximum mixedness, and what segregated fluid hands over to it.
- */
+/** Fluid at maximum mixedness, and what segregated fluid hands over to it. */
 @NullMarked
 package retort.mixing.environment;
 

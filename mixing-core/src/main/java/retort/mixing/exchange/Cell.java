@@ -64,6 +64,11 @@ final class Cell {
         }
     }
 
+    /** Returns about how many numbers a cell holds for each stream: its matrix, its responses and a dozen states. */
+    static double numbers(int nodes, int size) {
+        return nodes * size * ((nodes + 1.0) * size + 12);
+    }
+
     static void copy(double[][] from, double[][] to) {
         for (int stream = 0; stream < from.length; stream++) {
             System.arraycopy(from[stream], 0, to[stream], 0, from[stream].length);

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorException;
 import retort.mixing.report.Findings;
 import retort.mixing.vessel.Chemistry;
-import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
 
 /** Repeats a {@link CohortMarch} with ever smaller cohorts, until it meets the tolerance or would take too long. */
@@ -32,7 +31,7 @@ final class CohortSolver {
             double[] finer = march.outlet(chemistry.streamStates());
             double gap = chemistry.gap(outlet, finer);
             // The error may only halve with the cohorts, and does so erratically, so the last two gaps both count.
-            double error = Math.max(2 * gap, lastGap) + chemistry.relativeError(march.frontError(), finer);
+            double error = Math.max(2 * gap, lastGap) + chemistry.layout().relativeError(march.frontError(), finer);
             boolean tooDear = fineness < COARSEST / 2 && march.work() * chemistry.size() > ENOUGH_WORK;
             if (error <= vessel.coarsest().tolerance() || tooDear || fineness <= FINEST) {
                 Findings result = chemistry.layout().result(finer, segregation, error);
@@ -43,7 +42,7 @@ final class CohortSolver {
                 }
                 double[] other = fromReactedFluid(vessel, exchangeRate);
                 return other != null && chemistry.gap(other, coarsest) > DISTINCT + chemistry.gap(coarsest, finer)
-                        ? result.withWarning(Refinement.otherSteadyState(chemistry, other))
+                        ? result.withWarning(chemistry.otherSteadyState(other))
                         : result;
             }
             outlet = finer;

@@ -7,11 +7,6 @@ import retort.mixing.vessel.Vessel;
 
 /** Follows the fluid from the horizon down to the outlet, choosing the steps and the elements as it goes. */
 final class ExchangeMarch {
-    /** The elements cannot follow the fluid, or only with too much work. */
-    static final class Stalled extends ArithmeticException {
-        private static final long serialVersionUID = 1;
-    }
-
     /** The step's estimate is one order below its result, and so overstates the error by about this much. */
     private static final double STEP_SLACK = 4;
 
@@ -21,7 +16,14 @@ final class ExchangeMarch {
     /** The relative error allowed in the far tail. */
     private static final double ROUGHEST = 3e-5;
 
+    /** By this factor for each level the accuracy is eased, which leaves the levels 7 times apart and not 20. */
     private static final double EASING = 3;
+
+    /** Relative to their place, a shorter step or element would be mostly rounding. */
+    private static final double SHORTEST = 1e-13;
+
+    /** In mean residence times, the least width of the first element before any is halved. */
+    private static final double YOUNGEST_AT_FIRST = 1e-3;
 
     /** Thousands of cohorts may be joined, and their errors have one sign. */
     private static final double JOINING_SHARE = 0.01;
@@ -60,11 +62,11 @@ final class ExchangeMarch {
         double mean = vessel.rtd().mean();
         meanResidenceTime = mean;
         lifeBeforeStint = life;
-        step = 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed()));
-        population = new Population(chemistry, arrivals, start, Math.max(step, 1e-3 * mean), mean);
+        step = Math.max(SHORTEST * life, 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed())));
+        population = new Population(chemistry, arrivals, start, Math.max(step, YOUNGEST_AT_FIRST * mean), mean);
         system = new StageSystem(population, chemistry, exchangeRate);
         stepper = new ExchangeStep(population, chemistry, system);
-        remeshing = new Remeshing(population, chemistry, 1e-13 * mean);
+        remeshing = new Remeshing(population, chemistry, SHORTEST * mean);
         // Where refinement is needed at all it is dear, so its levels lie closer together than those of other models.
         easing = accuracy.level() == 0 && !chemistry.canRunOut() ? 1 : Math.pow(EASING, accuracy.level() - 1);
         // The profile has a corner where a reactant runs out.
@@ -72,8 +74,8 @@ final class ExchangeMarch {
         scale = new double[chemistry.size()];
     }
 
-    /** Returns the outlet, or throws {@link Stalled}, as it does rather than take more work than is allowed. */
-    double[] outlet(long mostWork) {
+    /** Returns the outlet, or throws {@link StalledException}, as it does rather than take more work than is allowed. */
+    double[] outlet(double mostWork) {
         for (Arrivals.Stop stop : arrivals.stops()) {
             descendTo(stop.life(), mostWork);
             if (stop.mass() > 0) {
@@ -89,7 +91,7 @@ final class ExchangeMarch {
         return stepper.work();
     }
 
-    private void descendTo(double stop, long mostWork) {
+    private void descendTo(double stop, double mostWork) {
         while (life > stop) {
             population.weigh(life);
             if (!(population.share() > 0)) {
@@ -97,7 +99,7 @@ final class ExchangeMarch {
                 return;
             }
             if (work() > mostWork || life - step == life || hasLostHeadway()) {
-                throw new Stalled();
+                throw new StalledException();
             }
             chemistry.errorScale(1, system.updateMean(), scale);
             attempt(life - stop <= 1.05 * step ? stop : life - step, allowedIn(population.share()));

@@ -14,23 +14,25 @@ import retort.mixing.vessel.Vessel;
  * report a failure.
  */
 public final class ExchangeSolver implements Refinement.Solution {
-    /** In nodes solved for, over all accuracies: about half a minute. */
+    /** In nodes solved for, over all accuracies. With few species that is about half a minute. */
     private static final long MOST_WORK = 150_000_000;
 
-    /** The first solution leaves the others as much again. */
-    private static final long MOST_WORK_AT_FIRST = MOST_WORK / 2;
+    /** With more components than this a node costs more, and fewer are allowed. */
+    private static final double FEW_COMPONENTS = 6;
 
-    /** A start from reacted fluid is only evidence, and may cost this much more than all solutions before it. */
-    private static final long SPARE_WORK_FOR_EVIDENCE = 10_000_000;
+    /** A start from reacted fluid is only evidence, and may cost this share of the limit more than all solutions before it. */
+    private static final double SPARE_FOR_EVIDENCE = 0.07;
 
     private final Vessel vessel;
     private final double exchangeRate;
+    private final double mostWork;
     private long work;
     private int solutions;
 
     private ExchangeSolver(Vessel vessel, double exchangeRate) {
         this.vessel = vessel;
         this.exchangeRate = exchangeRate;
+        mostWork = MOST_WORK / Math.max(1, vessel.chemistry().size() / FEW_COMPONENTS);
     }
 
     /**
@@ -46,7 +48,7 @@ public final class ExchangeSolver implements Refinement.Solution {
             if (solver.solutions > 1) {
                 return result;
             }
-        } catch (ExchangeMarch.Stalled e) {
+        } catch (StalledException e) {
             return CohortSolver.solve(vessel, exchangeRate, segregation);
         }
         // A single solution has no estimate of its error.
@@ -58,10 +60,12 @@ public final class ExchangeSolver implements Refinement.Solution {
         double[] feed = vessel.chemistry().feed();
         // A vessel from which all fluid has left by some time keeps no trace of its start.
         boolean fromFeed = Arrays.equals(start, feed) || vessel.rtd().washout(2 * vessel.horizon(accuracy)) == 0;
-        long allowed = work == 0 ? MOST_WORK_AT_FIRST : MOST_WORK - work;
+        // The first solution leaves as much again for those that show its error.
+        double allowed = work == 0 ? mostWork / 2 : mostWork - work;
         ExchangeMarch march = new ExchangeMarch(vessel, accuracy, exchangeRate, fromFeed ? feed : start);
         try {
-            double[] outlet = march.outlet(fromFeed ? allowed : Math.min(allowed, work + SPARE_WORK_FOR_EVIDENCE));
+            double[] outlet =
+                    march.outlet(fromFeed ? allowed : Math.min(allowed, work + SPARE_FOR_EVIDENCE * mostWork));
             solutions++;
             return outlet;
         } finally {

@@ -14,6 +14,9 @@ final class Population {
     /** In mean residence times: the ages at which a start from reacted fluid still holds feed. */
     private static final double FADE = 0.05;
 
+    /** The numbers that the cells may hold, which is 100 MB. */
+    private static final double MOST_NUMBERS = 12e6;
+
     private final Chemistry chemistry;
     private final Arrivals arrivals;
     private final int size;
@@ -34,8 +37,8 @@ final class Population {
         double to = Math.scalb(1.0, Math.getExponent(youngest));
         for (double from = 0; arrivals.hasDensity() && from < arrivals.end(); from = to, to *= 2) {
             cells.add(newCell(from, to - from));
+            elements++;
         }
-        elements = cells.size();
         if (arrivals.massBeyond() > 0) {
             addCohort(arrivals.massBeyond());
         }
@@ -73,7 +76,12 @@ final class Population {
         return share;
     }
 
+    /** Throws {@link StalledException} if there is no room for another. */
     Cell newCell(double from, double width) {
+        double numbers = (elements + 1) * Cell.numbers(NODES, size) + (cells.size() - elements) * Cell.numbers(1, size);
+        if (chemistry.streams() * numbers > MOST_NUMBERS) {
+            throw new StalledException();
+        }
         return new Cell(from, width, chemistry.streams(), size);
     }
 

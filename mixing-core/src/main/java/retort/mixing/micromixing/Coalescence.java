@@ -9,7 +9,6 @@ import retort.mixing.collision.Ensemble;
 import retort.mixing.report.Digits;
 import retort.mixing.report.Findings;
 import retort.mixing.vessel.Chemistry;
-import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
 import retort.rtd.Rtd;
 
@@ -127,6 +126,7 @@ public final class Coalescence implements MixingModel {
             Findings limit = MaximumMixedness.solve(vessel);
             return limit.withStandardError(chemistry.layout().standardError(new double[chemistry.size()]));
         }
+        vessel.requireMixable();
         SplittableRandom random = new SplittableRandom(seed);
         Ensemble ensemble = new Ensemble(vessel, frequency, particles, random);
         if (ensemble.plannedCollisions(mean) > MAX_COLLISIONS) {
@@ -136,7 +136,7 @@ public final class Coalescence implements MixingModel {
         }
         for (double count = particles; ; ) {
             ensemble.run(threads);
-            double error = chemistry.relativeError(ensemble.standardError(), ensemble.mean());
+            double error = chemistry.layout().relativeError(ensemble.standardError(), ensemble.mean());
             if (error <= targetError) {
                 return result(vessel, ensemble, error, true);
             }
@@ -157,10 +157,16 @@ public final class Coalescence implements MixingModel {
         double segregation = frequency > 0
                 ? vessel.segregation(ages -> ExchangeWithMean.segregation(ages, frequency / 4))
                 : vessel.segregation(ages -> 1);
-        Findings result = new Findings(chemistry.layout().fluid(ensemble.mean()), segregation, error, converged)
+        double[] outlet = ensemble.mean();
+        chemistry.layout().requireAboveAbsoluteZero(outlet);
+        boolean settled = !ensemble.restsOnFewElements();
+        Findings result = new Findings(chemistry.layout().fluid(outlet), segregation, error, converged && settled)
                 .withStandardError(chemistry.layout().standardError(ensemble.standardError()));
+        if (!settled) {
+            return result.withWarning(chemistry.mayBlowUp(outlet));
+        }
         double[] other = ensemble.otherSteadyState();
-        return other == null ? result : result.withWarning(Refinement.otherSteadyState(chemistry, other));
+        return other == null ? result : result.withWarning(chemistry.otherSteadyState(other));
     }
 
     @Override

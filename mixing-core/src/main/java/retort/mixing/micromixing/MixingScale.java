@@ -49,7 +49,8 @@ enum MixingScale {
     double parameterFor(Rtd rtd, double target, ToDoubleBiFunction<AgeSpread, Double> segregation) {
         if (!AgeSpread.isDefinedFor(rtd)) {
             throw new IllegalArgumentException("J is undefined for this RTD, whose "
-                    + (rtd.mean() == 0 ? "mean is 0" : "variance is infinite") + "; give the model's own parameter");
+                    + (Double.isFinite(rtd.variance()) ? "mean is " + Digits.brief(rtd.mean()) : "variance is infinite")
+                    + "; give the model's own parameter");
         }
         double least = rtd.minimumSegregation();
         if (!(target >= least - SLACK && target <= 1)) {

@@ -2,6 +2,9 @@ package retort.mixing.ode;
 
 /** Gaussian elimination with partial pivoting, on storage that is reused, for the small systems of inner loops. */
 public final class DenseLu {
+    /** Relative to what was subtracted from it, a pivot this small has two digits left. */
+    private static final double LEAST_PIVOT = 1e-14;
+
     private final int size;
     private final double[] matrix;
     private final int[] pivot;
@@ -29,27 +32,50 @@ public final class DenseLu {
             }
             pivot[k] = best;
             if (best != k) {
-                for (int j = 0; j < size; j++) {
-                    double held = a[k * size + j];
-                    a[k * size + j] = a[best * size + j];
-                    a[best * size + j] = held;
-                }
+                swapRows(k, best);
             }
             double diagonal = a[k * size + k];
             if (diagonal == 0 || !Double.isFinite(diagonal)) {
                 return false;
             }
-            for (int i = k + 1; i < size; i++) {
-                if (a[i * size + k] != 0) {
-                    double factor = a[i * size + k] / diagonal;
-                    a[i * size + k] = factor;
-                    for (int j = k + 1; j < size; j++) {
-                        a[i * size + j] -= factor * a[k * size + j];
-                    }
+            eliminateBelow(k);
+        }
+        return true;
+    }
+
+    private void swapRows(int first, int second) {
+        for (int j = 0; j < size; j++) {
+            double held = matrix[first * size + j];
+            matrix[first * size + j] = matrix[second * size + j];
+            matrix[second * size + j] = held;
+        }
+    }
+
+    private void eliminateBelow(int k) {
+        double[] a = matrix;
+        for (int i = k + 1; i < size; i++) {
+            if (a[i * size + k] != 0) {
+                double factor = a[i * size + k] / a[k * size + k];
+                a[i * size + k] = factor;
+                for (int j = k + 1; j < size; j++) {
+                    a[i * size + j] -= factor * a[k * size + j];
                 }
             }
         }
-        return true;
+    }
+
+    /** Tells whether a pivot of the last factors is the difference of numbers so large that it is mostly rounding. */
+    public boolean lostAPivot() {
+        for (int k = 1; k < size; k++) {
+            double subtracted = 0;
+            for (int j = 0; j < k; j++) {
+                subtracted += Math.abs(matrix[k * size + j] * matrix[j * size + k]);
+            }
+            if (Math.abs(matrix[k * size + k]) < LEAST_PIVOT * subtracted) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Replaces the right-hand side by the solution. */

@@ -16,7 +16,7 @@ public final class Headway {
     private int attempts;
     private double since;
 
-    /** @param window more attempts than the sharpest ignition takes */
+    /** Watches an integration in windows of more attempts than the sharpest ignition takes. */
     public Headway(double start, double end, int window) {
         this.end = end;
         this.window = window;

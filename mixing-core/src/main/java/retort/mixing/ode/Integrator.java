@@ -13,6 +13,10 @@ public final class Integrator {
     /** Attempts in a row that do not move t. A few dozen are normal where a reactant runs out. */
     private static final int MAX_STALLED = 2_000;
 
+    /** A first step may move a component by this many times its allowed error. */
+    private static final double FIRST_REACH = 1e4;
+
+    /** More attempts than the sharpest ignition takes. */
     private static final int HEADWAY_WINDOW = 20_000;
 
     /** Explicit attempts between two looks at the Jacobian. It doubles whenever the implicit method did not pay. */
@@ -140,8 +144,8 @@ public final class Integrator {
         system.errorScale(from, y, allowed);
         double h = to - from;
         for (int i = 0; i < size; i++) {
-            if (Math.abs(slope[i]) * h > 1e4 * allowed[i]) {
-                h = 1e4 * allowed[i] / Math.abs(slope[i]);
+            if (Math.abs(slope[i]) * h > FIRST_REACH * allowed[i]) {
+                h = FIRST_REACH * allowed[i] / Math.abs(slope[i]);
             }
         }
         return h;

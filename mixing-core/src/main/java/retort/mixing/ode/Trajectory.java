@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Dense output: the polynomial of every step that an {@link Integrator} took, in ascending time. */
 public final class Trajectory {
+    /** The room for coefficients is not doubled beyond this, which is 48 MB. */
+    private static final int MOST_COEFFICIENTS = 6_000_000;
+
     private final int size;
     private final int stride;
     private double[] start = new double[32];
@@ -48,6 +51,9 @@ public final class Trajectory {
 
     void append(Stepper stepper, double t, double h, double[] y, double[] slope, double[] next, double[] nextSlope) {
         if (steps == start.length) {
+            if (2 * coefficients.length > MOST_COEFFICIENTS) {
+                throw new IntegrationException(true);
+            }
             start = Arrays.copyOf(start, 2 * steps);
             length = Arrays.copyOf(length, 2 * steps);
             coefficients = Arrays.copyOf(coefficients, 2 * steps * stride);

@@ -82,6 +82,11 @@ final class FormulaStep extends Step {
     }
 
     @Override
+    boolean mayDivideByZero() {
+        return true;
+    }
+
+    @Override
     void markRamps(boolean[] ramped) {
         for (int i : changed) {
             ramped[i] |= forwardFloor[i] > 0;

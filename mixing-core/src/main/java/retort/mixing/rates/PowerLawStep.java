@@ -2,6 +2,7 @@ package retort.mixing.rates;
 
 import java.util.Arrays;
 import java.util.Map;
+import retort.mixing.ReactorException;
 import retort.mixing.formula.Powers;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.Reaction;
@@ -15,6 +16,12 @@ import retort.mixing.kinetics.Reaction;
  * back to zero; any other negative concentration counts as zero.
  */
 final class PowerLawStep extends Step {
+    /** A product of the feeds' powers under this has lost its digits by the time that they are nearly used up. */
+    private static final double TINY_PRODUCT = 1e-280;
+
+    /** Under this, a constant leaves a rate with such a product negligible in any units of use. */
+    private static final double HUGE_CONSTANT = 1e100;
+
     private final RateConstant constant;
     private final double fixedConstant;
     private final int temperatureIndex;
@@ -47,6 +54,22 @@ final class PowerLawStep extends Step {
                 rampSlope[p] = Powers.of(depletion[p], order[p]) / depletion[p];
             }
             p++;
+        }
+        requireNoUnderflow(layout);
+    }
+
+    /** Powers of concentrations that round to 0 would stop, without a sign, a reaction whose constant makes up for them. */
+    private void requireNoUnderflow(StateLayout layout) {
+        if (fixedConstant < HUGE_CONSTANT) {
+            return;
+        }
+        double product = 1;
+        for (int p = 0; p < species.length; p++) {
+            product *= order[p] > 0 ? Powers.of(layout.scale(species[p]), order[p]) : 1;
+        }
+        if (product < TINY_PRODUCT) {
+            throw new ReactorException("the concentrations in the rate of " + reaction.equation()
+                    + " are too small to multiply; give them in a smaller unit");
         }
     }
 
@@ -126,6 +149,11 @@ final class PowerLawStep extends Step {
             count += (int) order[p];
         }
         return Arrays.copyOf(factors, count);
+    }
+
+    @Override
+    boolean mayDivideByZero() {
+        return Arrays.stream(order).anyMatch(n -> n < 0);
     }
 
     @Override

@@ -38,7 +38,6 @@ public final class RateStructure {
             return;
         }
         for (List<Integer> group : Feedback.groups(influence(size))) {
-
             oneSteadyState = oneSteadyState && minorsAgree(group);
         }
         mayOscillate |= !oneSteadyState;

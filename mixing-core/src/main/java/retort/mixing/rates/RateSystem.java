@@ -12,7 +12,6 @@ import retort.mixing.ReactorProblem;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.RateLaw;
 import retort.mixing.kinetics.Reaction;
-import retort.mixing.report.Digits;
 
 /**
  * The net rate r(c) of a problem's reactions and energy balance, on states laid out by {@link StateLayout}.
@@ -22,9 +21,6 @@ import retort.mixing.report.Digits;
  * cannot get past one calls {@link #failure}.
  */
 public final class RateSystem {
-    /** No real mixture grows to this many times its feed: the kinetics make matter or heat from nothing. */
-    private static final double RUNAWAY = 1e6;
-
     /** Near a fast equilibrium two huge rates all but cancel. Added one by one, they would round the slow ones away. */
     private record Direction(Step forward, @Nullable Step backward) {}
 
@@ -174,55 +170,21 @@ public final class RateSystem {
 
     /** Returns the exception for a solver that cannot go on from a state. It names the reaction at fault. */
     public ReactorException failure(double[] state) {
-        if (layout.temperatureIndex() >= 0 && state[size - 1] < layout.scale(size - 1) / RUNAWAY) {
-            return layout.frozen(state);
-        }
-        String where = " at " + layout.describe(state);
-        if (steps.length == 0) {
-            return new ReactorException("the solver cannot go on" + where);
-        }
-        String name = "the rate of " + fastestReaction(state);
-        double rate = fastest(state).rate(state);
-        if (hasRunAway(state)) {
-            return new ReactorException("the kinetics blow up: " + name + " grows without bound" + where);
-        }
-        return new ReactorException(
-                Double.isFinite(rate)
-                        ? "the solver cannot follow " + name + ", which is " + Digits.brief(rate) + where
-                                + "; it may be about to divide by zero or blow up"
-                        : name + " has no finite value" + where
-                                + ": it divides by zero, overflows, or takes the root or logarithm of a negative number");
+        return new Diagnosis(steps, layout, state).failure();
     }
 
     /** Returns the equation of the reaction whose rate is largest at a state, or has no value there. */
     public String fastestReaction(double[] state) {
-        return steps.length == 0 ? "none" : fastest(state).reaction.equation().toString();
-    }
-
-    private Step fastest(double[] state) {
-        Step fastest = steps[0];
-        for (Step step : steps) {
-            // Double.compare puts NaN above everything.
-            if (Double.compare(Math.abs(step.rate(state)), Math.abs(fastest.rate(state))) > 0) {
-                fastest = step;
-            }
-        }
-        return fastest;
-    }
-
-    Step[] steps() {
-        return steps.clone();
+        return new Diagnosis(steps, layout, state).fastestReaction();
     }
 
     /** Tells whether a state lies a million times beyond the scale of the feed, or is not a number. */
     public boolean hasRunAway(double[] state) {
-        double largest = 0;
-        double largestScale = 0;
-        for (int i = 0; i < size; i++) {
-            largest = Math.max(largest, Math.abs(state[i]));
-            largestScale = Math.max(largestScale, layout.scale(i));
-        }
-        return !(largest < RUNAWAY * largestScale);
+        return new Diagnosis(steps, layout, state).hasRunAway();
+    }
+
+    Step[] steps() {
+        return steps.clone();
     }
 
     private static Direction[] pair(Step[] steps) {

@@ -23,8 +23,10 @@ public final class StateLayout {
     /** The depletion level's share of the tolerance: small enough to leave nearly all of it to the solver. */
     private static final double DEPLETION_SHARE = 1e-2;
 
+    /** How many times its feed a species may leave at, and still be held to an absolute tolerance. */
     private static final double MOST_GROWTH = 1e4;
 
+    /** A message names no more species than this. */
     private static final int MAX_DESCRIBED = 12;
 
     private final ReactorProblem problem;
@@ -141,7 +143,7 @@ public final class StateLayout {
         return scatter(variances, 2);
     }
 
-    /** @param power of the concentration's unit in the measure of scatter */
+    /** Names a measure of scatter whose unit is the concentration's to this power, 1 or 2. */
     private Scatter scatter(double[] values, int power) {
         FluidState named = fluid(values);
         Map<String, Double> conversion = new LinkedHashMap<>();

@@ -33,6 +33,9 @@ abstract sealed class Step permits PowerLawStep, FormulaStep {
     /** Adds this step's part of ∂r/∂c to a matrix stored by rows. */
     abstract void addJacobian(double[] state, double[] jacobian, int stride);
 
+    /** Tells whether the rate might have a pole at concentrations that are not negative. */
+    abstract boolean mayDivideByZero();
+
     /** Marks the reactants that may run out in finite time. */
     abstract void markRamps(boolean[] ramped);
 

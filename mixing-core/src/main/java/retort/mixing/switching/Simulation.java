@@ -25,6 +25,12 @@ public final class Simulation {
     /** About two minutes of work for a few tanks. */
     private static final double MOST_SWITCHES = 5e7;
 
+    /** The time between samples, as a share of the longer of the tanks' and the flows' memory. */
+    private static final double SAMPLE_SPACING = 0.25;
+
+    /** The relative error of the integration, which is all the error there is when the patterns are alike. */
+    private static final double INTEGRATION_ERROR = 1e-7;
+
     private final SwitchedTanks tanks;
     private final RateSystem rates;
     private final List<TankBalances> balances = new ArrayList<>();
@@ -59,7 +65,7 @@ public final class Simulation {
     public OutletStatistics run(long samples, double memory, long seed) {
         PatternChain chain = tanks.chain();
         double interval = Math.min(
-                0.25 * Math.max(tanks.meanGraph().meanResidenceTime(), chain.longestStay()),
+                SAMPLE_SPACING * Math.max(tanks.meanGraph().meanResidenceTime(), chain.longestStay()),
                 SWITCHES_A_SAMPLE / chain.switchingRate());
         long each = (samples + HISTORIES - 1) / HISTORIES;
         if (HISTORIES * (memory + each * interval) * chain.switchingRate() > MOST_SWITCHES) {
@@ -123,8 +129,7 @@ public final class Simulation {
             }
             mean[k] = centre[k] + offset;
             variance[k] = Math.max(0, squares[k] / total - offset * offset);
-            // The steps are integrated to 1e-7, which is all the error there is when the patterns are alike.
-            error[k] = Math.hypot(Math.sqrt(scatter * HISTORIES / (HISTORIES - 1)), 1e-7 * mean[k]);
+            error[k] = Math.hypot(Math.sqrt(scatter * HISTORIES / (HISTORIES - 1)), INTEGRATION_ERROR * mean[k]);
         }
         return new OutletStatistics(mean, variance, error);
     }

@@ -17,9 +17,22 @@ public record Accuracy(double tolerance, int level) {
     /** Each level is 20 times finer, so that the gap between two overstates the error of the finer one. */
     private static final double[] SHARE = {0.5, 2.5e-2, 1.25e-3, 6e-5, 3e-6, 1.5e-7};
 
+    /** Under the reciprocal of this share of the flow, an error counts relative to the share and not to the whole. */
     private static final double[] LENIENCY = {1e3, 1e4, 100, 10, 10, 10};
 
+    /** How many times the last coefficients of a table's panel exceed its error, at the least. */
     static final double TABLE_SLACK = 4;
+
+    /** The share of the tolerance that is cut from the tail at level 1, and at level 0. */
+    private static final double FIRST_TAIL = 0.01;
+
+    private static final double COARSEST_TAIL = 0.2;
+
+    /** Its square is still a normal double. */
+    private static final double LONGEST_TAIL = 1e-150;
+
+    private static final int LAPS = 50;
+    private static final int LAPS_AT_FINEST = 200;
 
     /** Relative to the share. A table must stay positive, and nearly monotone. */
     private static final double ROUGHEST_TABLE = 1e-3;
@@ -50,8 +63,8 @@ public record Accuracy(double tolerance, int level) {
      * ignition the start is forgotten far more slowly than W falls.
      */
     public double tail() {
-        double first = 0.01 * Math.max(FINEST, Math.min(tolerance, LOOSEST));
-        return level == 0 ? 20 * first : Math.max(1e-150, Math.pow(first, 1 << (level - 1)));
+        double aim = Math.max(FINEST, Math.min(tolerance, LOOSEST));
+        return level == 0 ? COARSEST_TAIL * aim : Math.max(LONGEST_TAIL, Math.pow(FIRST_TAIL * aim, 1 << (level - 1)));
     }
 
     /**
@@ -59,7 +72,7 @@ public record Accuracy(double tolerance, int level) {
      * doubles can hold does not forget it.
      */
     public int settlingLaps() {
-        return level < LEVELS - 2 ? 0 : isFinest() ? 200 : 50;
+        return level < LEVELS - 2 ? 0 : isFinest() ? LAPS_AT_FINEST : LAPS;
     }
 
     /**

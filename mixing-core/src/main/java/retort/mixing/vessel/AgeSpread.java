@@ -19,6 +19,9 @@ public final class AgeSpread {
 
     private static final int MOST_HALVINGS = 12;
 
+    /** A spread is a time cubed. */
+    private static final double LONGEST_MEAN = 1e90;
+
     /** Under this, J is the rounding of a true 0. */
     private static final double NEGLIGIBLE = 1e-11;
 
@@ -42,9 +45,9 @@ public final class AgeSpread {
                 rtd, new WashoutFitter(rtd, accuracy, WashoutFitter.horizon(rtd, accuracy), rtd.mean()).table());
     }
 
-    /** Whether the ages in this vessel have a finite variance above 0. */
+    /** Whether the ages in this vessel have a finite variance above 0, and a spread that doubles can hold. */
     public static boolean isDefinedFor(Rtd rtd) {
-        return rtd.mean() > 0 && Double.isFinite(rtd.variance());
+        return rtd.mean() > 1 / LONGEST_MEAN && rtd.mean() < LONGEST_MEAN && Double.isFinite(rtd.variance());
     }
 
     static double meanAge(Rtd rtd) {

@@ -11,6 +11,12 @@ import retort.mixing.rates.StateLayout;
 
 /** The part of a problem that does not depend on the vessel: rates, feeds and scales. Threads can share it. */
 public final class Chemistry {
+    /** A tenth of the absolute temperature changes a rate about as much as the whole of a concentration does. */
+    private static final double TEMPERATURE_SHARE = 0.1;
+
+    /** The reciprocal of a slower pace could not be doubled many times before it overflows. */
+    private static final double SLOWEST = 1e-280;
+
     private final ReactorProblem problem;
     private final RateSystem rates;
     private final double[] feed;
@@ -27,8 +33,7 @@ public final class Chemistry {
         feed = layout.feed();
         scale = new double[feed.length];
         for (int i = 0; i < scale.length; i++) {
-            // A tenth of the absolute temperature changes a rate about as much as the whole of a concentration does.
-            scale[i] = layout.scale(i) * (i == layout.temperatureIndex() ? 0.1 : 1);
+            scale[i] = layout.scale(i) * (i == layout.temperatureIndex() ? TEMPERATURE_SHARE : 1);
         }
         depletion = new double[feed.length];
         for (int i = 0; i < depletion.length; i++) {
@@ -118,17 +123,12 @@ public final class Chemistry {
         for (int i = 0; i < size; i++) {
             pace = Math.max(pace, Math.max(Math.abs(slope[i]) / scale[i], Math.abs(jacobian[i * size + i])));
         }
-        return Double.isFinite(pace) ? pace : 0;
+        return Double.isFinite(pace) && pace > SLOWEST ? pace : 0;
     }
 
     /** The gap between two outlets, in the measure that the problem's tolerance bounds. */
     public double gap(double[] first, double[] second) {
         return layout().gap(first, second);
-    }
-
-    /** The errors of an outlet's components, in the measure that the problem's tolerance bounds. */
-    public double relativeError(double[] errors, double[] outlet) {
-        return layout().relativeError(errors, outlet);
     }
 
     /** Whether any reactant may run out in finite time. */
@@ -144,6 +144,20 @@ public final class Chemistry {
     /** A new array with the level under which each reactant counts as used up, or 0 if it never is. */
     public double[] depletionLevels() {
         return depletion.clone();
+    }
+
+    /** The warning that a start from reacted fluid ends at this outlet. */
+    public String otherSteadyState(double[] outlet) {
+        double[] shown = new double[outlet.length];
+        Arrays.setAll(shown, i -> Math.max(0, outlet[i]));
+        return "there is more than one steady state: this is the one reached from a vessel full of feed, and a start"
+                + " from reacted fluid ends at " + layout().describe(shown);
+    }
+
+    /** The warning that this outlet depends on where the tail is cut, since growth that outruns washout has no mean. */
+    public String mayBlowUp(double[] outlet) {
+        return "the kinetics may blow up: " + rates.fastestReaction(outlet) + " has taken the outlet to "
+                + layout().describe(outlet);
     }
 
     /** Explains, in the user's terms, why an integration stopped at this state. */

@@ -1,6 +1,6 @@
 package retort.mixing.vessel;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorException;
 import retort.mixing.report.Findings;
 
@@ -20,88 +20,101 @@ public final class Refinement {
     /** Two outlets this far apart, and well outside their errors, are different steady states. */
     private static final double DISTINCT = 1e-4;
 
-    private Refinement() {}
+    private final Vessel vessel;
+    private final Chemistry chemistry;
+    private final Solution solution;
+
+    /** That of the finest solution so far. */
+    private Accuracy accuracy;
+
+    private double[] outlet;
+
+    private Refinement(Vessel vessel, Solution solution) {
+        this.vessel = vessel;
+        this.solution = solution;
+        chemistry = vessel.chemistry();
+        accuracy = vessel.coarsest().finer();
+        outlet = solution.outlet(accuracy, chemistry.feed());
+    }
 
     /** Solves a model whose outlet does not depend on how the vessel was started. */
     public static Findings solve(Vessel vessel, double segregation, Solution solution) {
-        return solve(vessel, segregation, 0, solution, false);
+        if (vessel.rtd().mean() == 0) {
+            return unreacted(vessel, segregation);
+        }
+        Refinement ladder = new Refinement(vessel, solution);
+        return ladder.refine(ladder.gapToCoarsest(vessel.chemistry().feed()), segregation, 0);
     }
 
     /** Solves a model from a vessel full of feed, and warns if one full of reacted fluid ends elsewhere. */
     public static Findings solveFromBothStarts(Vessel vessel, double segregation, Solution solution) {
-        return solve(vessel, segregation, 0, solution, true);
+        return solveFromBothStarts(vessel, segregation, 0, solution);
     }
 
     /** The same for a model whose every level has the given error besides. */
     public static Findings solveFromBothStarts(Vessel vessel, double segregation, double bias, Solution solution) {
-        return solve(vessel, segregation, bias, solution, true);
+        if (vessel.rtd().mean() == 0) {
+            return unreacted(vessel, segregation);
+        }
+        vessel.requireMixable();
+        Refinement ladder = new Refinement(vessel, solution);
+        double gap = ladder.gapToCoarsest(vessel.reacted());
+        Findings result = ladder.refine(gap, segregation, bias);
+        return gap <= DISTINCT || ladder.hasRunAway(result) ? result : ladder.withOtherStart(result);
     }
 
-    private static Findings solve(
-            Vessel vessel, double segregation, double bias, Solution solution, boolean remembers) {
-        Chemistry chemistry = vessel.chemistry();
-        double[] feed = chemistry.feed();
-        if (vessel.rtd().mean() == 0) {
-            return chemistry.layout().result(feed, segregation, 0);
-        }
-        Accuracy accuracy = vessel.coarsest().finer();
-        double[] outlet = solution.outlet(accuracy, feed);
-        double[] check = attempt(solution, vessel.coarsest(), remembers ? vessel.reacted() : feed);
-        double gap = check.length == 0 ? 1 : chemistry.gap(check, outlet);
-        double error = gap + unseenError(vessel, accuracy);
-        boolean startsAgree = !remembers || gap <= DISTINCT;
+    private static Findings unreacted(Vessel vessel, double segregation) {
+        return vessel.chemistry().layout().result(vessel.chemistry().feed(), segregation, 0);
+    }
+
+    private double gapToCoarsest(double[] start) {
+        double[] check = attempt(vessel.coarsest(), start);
+        return check == null ? 1 : chemistry.gap(check, outlet);
+    }
+
+    private Findings refine(double firstGap, double segregation, double bias) {
+        double error = firstGap + unseenError();
         while (!(error <= Math.max(accuracy.tolerance() - bias, bias)) && !accuracy.isFinest()) {
-            double[] finer = attempt(solution, accuracy.finer(), feed);
-            if (finer.length == 0) {
+            double[] finer = attempt(accuracy.finer(), chemistry.feed());
+            if (finer == null) {
                 break;
             }
             accuracy = accuracy.finer();
-            error = chemistry.gap(outlet, finer) + unseenError(vessel, accuracy);
+            error = chemistry.gap(outlet, finer) + unseenError();
             outlet = finer;
         }
         Findings result = chemistry.layout().result(outlet, segregation, error + bias);
-        if (!result.converged() && chemistry.rates().hasRunAway(outlet)) {
-            // Growth that outruns the washout has no mean, and the number reached depends only on where the tail is
-            // cut.
-            return result.withWarning(
-                    "the kinetics may blow up: " + chemistry.rates().fastestReaction(outlet)
-                            + " has taken the outlet to " + chemistry.layout().describe(outlet));
-        }
-        if (startsAgree) {
-            return result;
-        }
-        double[] other = attempt(solution, accuracy.isFinest() ? accuracy : accuracy.finer(), vessel.reacted());
-        if (other.length == 0 || chemistry.gap(other, outlet) <= Math.max(DISTINCT, 10 * accuracy.tolerance())) {
+        return hasRunAway(result) ? result.withWarning(chemistry.mayBlowUp(outlet)) : result;
+    }
+
+    private boolean hasRunAway(Findings result) {
+        return !result.converged() && chemistry.rates().hasRunAway(outlet);
+    }
+
+    /** Starts from reacted fluid again, with a longer tail, and warns if that still ends elsewhere. */
+    private Findings withOtherStart(Findings result) {
+        double[] other = attempt(accuracy.isFinest() ? accuracy : accuracy.finer(), vessel.reacted());
+        if (other == null || chemistry.gap(other, outlet) <= Math.max(DISTINCT, 10 * accuracy.tolerance())) {
             return result;
         }
         return result.withWarning(
                 result.converged()
-                        ? otherSteadyState(chemistry, other)
+                        ? chemistry.otherSteadyState(other)
                         : "the vessel does not forget how it was started, so it may oscillate or be on the verge of"
                                 + " ignition or extinction");
     }
 
-    /** The warning that a start from reacted fluid ends at this outlet. */
-    public static String otherSteadyState(Chemistry chemistry, double[] outlet) {
-        double[] shown = new double[outlet.length];
-        Arrays.setAll(shown, i -> Math.max(0, outlet[i]));
-        return "there is more than one steady state: this is the one reached from a vessel full of feed, and a start"
-                + " from reacted fluid ends at " + chemistry.layout().describe(shown);
-    }
-
     /** What two levels have in common, and the least that their chance agreement could hide. */
-    private static double unseenError(Vessel vessel, Accuracy accuracy) {
-        return 2 * accuracy.local()
-                + vessel.tableError(accuracy)
-                + vessel.chemistry().depletionBias();
+    private double unseenError() {
+        return 2 * accuracy.local() + vessel.tableError(accuracy) + chemistry.depletionBias();
     }
 
-    /** Returns an empty array if a solution that serves only as evidence cannot be had. */
-    private static double[] attempt(Solution solution, Accuracy accuracy, double[] start) {
+    /** Returns null if a solution that serves only as evidence cannot be had. */
+    private double @Nullable [] attempt(Accuracy level, double[] start) {
         try {
-            return solution.outlet(accuracy, start);
+            return solution.outlet(level, start);
         } catch (ReactorException | ArithmeticException e) {
-            return new double[0];
+            return null;
         }
     }
 }

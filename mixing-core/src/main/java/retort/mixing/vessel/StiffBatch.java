@@ -143,7 +143,8 @@ public final class StiffBatch {
         for (int at = 0; at < matrix.length; at++) {
             matrix[at] = (at % (size + 1) == 0 ? 1 / (GAMMA * h) : 0) - matrix[at];
         }
-        if (!lu.factor()) {
+        // Beside a fast enough equilibrium the term in 1/h is lost, and no iteration here would notice.
+        if (!lu.factor() || lu.lostAPivot()) {
             return Double.POSITIVE_INFINITY;
         }
         System.arraycopy(slope, 0, increment[0], 0, size);

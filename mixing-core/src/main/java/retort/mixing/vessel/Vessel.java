@@ -2,7 +2,9 @@ package retort.mixing.vessel;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
+import retort.mixing.report.Digits;
 import retort.rtd.Rtd;
 
 /**
@@ -12,6 +14,15 @@ import retort.rtd.Rtd;
  */
 public final class Vessel {
     private static final ThreadLocal<@Nullable Vessel> LATEST = new ThreadLocal<>();
+
+    /** The greatest Damköhler number at which fresh feed can be mixed into reacted fluid in double precision. */
+    private static final double MOST_DAMKOEHLER = 1e31;
+
+    /** In mean residence times: a batch that pauses for less has not finished reacting. */
+    private static final double LONGEST_PAUSE = 30;
+
+    /** The share of its reaction's time in which a reactant may be said to run out. */
+    private static final double ABRUPT = 1e-4;
 
     private final ReactorProblem problem;
     private final Batches batches;
@@ -29,6 +40,7 @@ public final class Vessel {
         chemistry = batches.chemistry();
     }
 
+    /** Returns this thread's tables for a problem. */
     public static Vessel of(ReactorProblem problem) {
         Vessel vessel = LATEST.get();
         if (vessel == null || vessel.problem != problem) {
@@ -46,22 +58,37 @@ public final class Vessel {
         return problem.rtd();
     }
 
+    /** The accuracy of the solution that serves only as a check. */
     public Accuracy coarsest() {
         return new Accuracy(problem.tolerance(), 0);
     }
 
+    /** The table of the batch solution b. */
     public BatchCurve batch(Accuracy accuracy) {
         return batches.curve(accuracy);
     }
 
+    /** The table of what fluid gives up when it leaves segregation at this rate. */
     public TransferKernel kernel(double rate, Accuracy accuracy) {
         return batches.kernel(rate, accuracy);
+    }
+
+    /** Refuses kinetics that are too fast beside the residence time for any model that mixes. */
+    public void requireMixable() {
+        double[] feed = chemistry.feed();
+        double damkoehler = chemistry.pace(feed) * rtd().mean();
+        if (damkoehler > MOST_DAMKOEHLER) {
+            throw new ReactorException(chemistry.rates().fastestReaction(feed) + " runs " + Digits.brief(damkoehler)
+                    + " times as fast as the vessel is flushed, at "
+                    + chemistry.layout().describe(feed)
+                    + "; check its constants and their units, since 1e12 times is already as good as instantaneous");
+        }
     }
 
     /** A new array with the state of reacted fluid. */
     public double[] reacted() {
         if (reacted == null) {
-            reacted = batches.reacted().state(30 * rtd().mean());
+            reacted = batches.reacted().state(LONGEST_PAUSE * rtd().mean());
         }
         return reacted.clone();
     }
@@ -123,6 +150,6 @@ public final class Vessel {
             pace = Math.max(pace, chemistry.pace(chemistry.stream(k)));
         }
         // A reactant that runs out does so abruptly, however slow its reaction is.
-        return Math.min(rtd().mean(), 1 / pace) * (chemistry.canRunOut() ? 1e-4 : 1);
+        return Math.min(rtd().mean(), 1 / pace) * (chemistry.canRunOut() ? ABRUPT : 1);
     }
 }

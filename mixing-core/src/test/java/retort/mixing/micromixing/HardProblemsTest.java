@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import retort.mixing.Energy;
+import retort.mixing.MixingModel;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
@@ -52,6 +53,36 @@ class HardProblemsTest {
         assertThat(result.converged()).isTrue();
         // The fixed point of the tank's mean, by SciPy's Radau and Brent's method.
         assertThat(result.outlet().conversion("A")).isCloseTo(0.980406, within(result.error()));
+    }
+
+    @Test
+    void coalescenceDoesNotPassOffGrowthThatOutrunsTheWashout() {
+        // ∫ exp(3t)·E dt is infinite in two tanks, whose E falls as exp(−2t).
+        ReactorProblem growth = ReactorProblem.of(List.of(Reaction.of("A -> 2 A", 3)), FEED, new TanksInSeries(2, 1));
+        ReactorResult result = new Coalescence(1).withParticles(1000).solve(growth);
+        assertThat(result.converged()).isFalse();
+        assertThat(result.warnings()).singleElement().asString().contains("blow up", "A -> 2 A");
+    }
+
+    @Test
+    void coalescenceRefusesAnOutletBelowAbsoluteZero() {
+        ReactorProblem freezing = ReactorProblem.of(
+                        List.of(Reaction.of("A -> B", 3).withHeatOfReaction(1000)), FEED, new StirredTank(1))
+                .withTemperature(300)
+                .withEnergy(new Energy.Adiabatic(1));
+        assertThatThrownBy(() -> new Coalescence(1).withParticles(100).solve(freezing))
+                .hasMessageContaining("absolute zero");
+    }
+
+    @Test
+    void ratesBeyondDoublePrecisionAreRefusedByName() {
+        ReactorProblem instant = ReactorProblem.of(List.of(Reaction.of("A -> B", 1e90)), FEED, new StirredTank(1));
+        for (MixingModel model : List.of(new MaximumMixedness(), new ExchangeWithMean(1), new Coalescence(1))) {
+            assertThatThrownBy(() -> model.solve(instant)).hasMessageContaining("A -> B runs 1e+90 times as fast");
+        }
+        ReactorProblem dilute =
+                ReactorProblem.of(List.of(Reaction.of("2 A -> B", 1e200)), Map.of("A", 1e-200), new StirredTank(1));
+        assertThatThrownBy(() -> new Segregated().solve(dilute)).hasMessageContaining("2 A -> B are too small");
     }
 
     @Test
