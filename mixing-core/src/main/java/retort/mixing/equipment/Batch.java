@@ -18,8 +18,8 @@ final class Batch implements OdeSystem {
     /** What is left of a reactant, under this share of its start, is lost in the rounding of its change. */
     private static final double LOST = 1e-10;
 
-    /** An implicit step's linear algebra costs about as much as this many evaluations of the rates. */
-    private static final int JACOBIAN_COST = 20;
+    /** An implicit step's linear algebra costs about this many evaluations of the rates for each component. */
+private static final int JACOBIAN_COST = 8;
 
     private final Conditions conditions;
     private final double share;
@@ -132,7 +132,7 @@ final class Batch implements OdeSystem {
 
     @Override
     public void jacobian(double t, double[] offset, double[] jacobian) {
-        conditions.effort().spend(JACOBIAN_COST);
+        conditions.effort().spend((long) JACOBIAN_COST * size());
         conditions.rates().jacobian(stateAt(offset), jacobian, size());
     }
 

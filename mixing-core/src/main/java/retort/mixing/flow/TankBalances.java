@@ -44,7 +44,7 @@ public final class TankBalances implements Balances, OdeSystem {
     private final double[] inlet;
     private final Effort effort;
 
-    /** The work of one residual, in evaluations of the rates. A factorization takes twice as much. */
+    /** The work of one residual, in evaluations of the rates. A factorization takes that for each component. */
     private final long cost;
 
     private final int components;
@@ -157,7 +157,7 @@ public final class TankBalances implements Balances, OdeSystem {
 
     @Override
     public boolean factor(double[] x, double activity, double shift) {
-        effort.spend(2 * cost);
+        effort.spend(components * cost);
         for (int point = 0; point < graph.points(); point++) {
             localJacobian(x, point);
             int block = point * local.length;
