@@ -31,6 +31,8 @@ public final class DesignSearch {
             int failures) {}
 
     /**
+     * Searches a box of so many dimensions.
+     *
      * @param outputs gives the objective and then each limited output at a point, or NaN where it cannot be solved
      */
     public static Found run(int dimensions, UnaryOperator<double[]> outputs, Goal goal) {

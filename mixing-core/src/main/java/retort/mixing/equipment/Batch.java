@@ -19,7 +19,7 @@ final class Batch implements OdeSystem {
     private static final double LOST = 1e-10;
 
     /** An implicit step's linear algebra costs about this many evaluations of the rates for each component. */
-private static final int JACOBIAN_COST = 8;
+    private static final int JACOBIAN_COST = 8;
 
     private final Conditions conditions;
     private final double share;

@@ -4,6 +4,12 @@ import java.util.Arrays;
 
 /** Gaussian elimination with partial pivoting within a band: exact, and quick for small or slender networks. */
 final class BandedSolver implements GraphSolver {
+    /** A graph whose neighbours are numbered no further apart than this is as good as a row. */
+    private static final int SLENDER = 8;
+
+    private static final double QUICK_OPERATIONS = 2e6;
+    private static final double MOST_ENTRIES = 2.5e7;
+
     private final FlowGraph graph;
     private final int components;
     private final int size;
@@ -30,12 +36,12 @@ final class BandedSolver implements GraphSolver {
     /** Tells whether elimination beats iteration. It does for any row of tanks or of spectral elements. */
     static boolean isQuick(FlowGraph graph, int components) {
         double half = halfWidth(graph, components);
-        return graph.bandwidth() <= 8 || graph.points() * components * half * half <= 2e6;
+        return graph.bandwidth() <= SLENDER || graph.points() * components * half * half <= QUICK_OPERATIONS;
     }
 
     /** Tells whether the band takes less than about 200 MB. */
     static boolean fitsInMemory(FlowGraph graph, int components) {
-        return 3.0 * graph.points() * components * halfWidth(graph, components) <= 2.5e7;
+        return 3.0 * graph.points() * components * halfWidth(graph, components) <= MOST_ENTRIES;
     }
 
     private static int halfWidth(FlowGraph graph, int components) {

@@ -74,7 +74,7 @@ public final class Network implements DynamicModel {
             // The earlier feeds must fit the inlets too.
             equipment(problem.withFeeds(earlier.feeds()));
         }
-        return Plant.respond(equipment(problem), problem, start, times);
+        return PlantResponse.of(equipment(problem), problem, start, times);
     }
 
     private Unit equipment(ReactorProblem problem) {

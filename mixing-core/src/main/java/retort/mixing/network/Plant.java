@@ -1,7 +1,6 @@
 package retort.mixing.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,18 +8,14 @@ import org.jspecify.annotations.Nullable;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
 import retort.mixing.ReactorResult;
-import retort.mixing.Start;
 import retort.mixing.SteadyState;
-import retort.mixing.TimeCourse;
 import retort.mixing.curve.Curve;
 import retort.mixing.equipment.Conditions;
-import retort.mixing.equipment.Contents;
 import retort.mixing.equipment.Operation;
 import retort.mixing.equipment.Recorder;
 import retort.mixing.equipment.Standing;
 import retort.mixing.equipment.Survey;
 import retort.mixing.equipment.Unit;
-import retort.mixing.rates.FeedChange;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.rates.StateLayout;
 import retort.mixing.report.Findings;
@@ -28,16 +23,16 @@ import retort.mixing.steady.Effort;
 
 /** Solves equipment for a problem: refines each steady state to the tolerance, and finds the one that start-up reaches. */
 final class Plant {
+    /** The share of the tolerance that one step of the coarsest solution may err by. */
+    private static final double FIRST_SHARE = 0.1;
+
     /** Each solution is this much finer than the last, so that the gap between two overstates the finer one's error. */
     private static final double FINER = 0.04;
-
-    /** The same for the outlet over time, where a finer solution costs far more. */
-    private static final double FINER_IN_TIME = 0.1;
 
     private static final int MAX_REFINEMENTS = 4;
 
     /** Error estimates rest on asymptotic orders, which a looser tolerance does not show. */
-    private static final double LOOSEST = 1e-4;
+    static final double LOOSEST = 1e-4;
 
     /** Start-up only has to tell the steady states apart. */
     private static final double START_UP_ACCURACY = 1e-6;
@@ -63,7 +58,7 @@ final class Plant {
         coarsest = new Conditions(
                 rates,
                 layout,
-                0.1 * Math.min(problem.tolerance(), LOOSEST),
+                FIRST_SHARE * Math.min(problem.tolerance(), LOOSEST),
                 Effort.forNetworkOf(unit.parts(), rates.size()));
     }
 
@@ -97,39 +92,8 @@ final class Plant {
                         + states.size() + " found");
     }
 
-    /** Returns the outlet over time. */
-    static TimeCourse respond(Unit unit, ReactorProblem problem, Start start, List<Double> times) {
-        FeedChange change = FeedChange.of(problem, start);
-        Plant before = new Plant(unit, change.before());
-        Contents contents = start instanceof Start.Steady ? before.running() : unit.filledWith(before.layout.feed());
-        double[] moments = FeedChange.readingTimes(times);
-        double last = Arrays.stream(moments).max().orElse(0);
-        StateLayout feeds = RateSystem.of(change.after()).layout();
-        Curve inlet =
-                Recorder.constant(feeds.feed(), last > 0 ? last * (1 + 1e-6) : 1e-6 * unit.tau() + Double.MIN_NORMAL);
-        Effort effort = Effort.forNetworkOf(unit.parts(), feeds.size());
-        Conditions first = new Conditions(
-                RateSystem.of(change.both()), feeds, 0.3 * Math.min(problem.tolerance(), LOOSEST), effort);
-        List<double[][]> solved = new ArrayList<>();
-        try {
-            return change.refine(times, MAX_REFINEMENTS, level -> {
-                Curve outlet = contents.respond(inlet, first.times(Math.pow(FINER_IN_TIME, level)));
-                solved.add(Arrays.stream(moments)
-                        .mapToObj(t -> Recorder.at(outlet, t))
-                        .toArray(double[][]::new));
-                return solved.get(level);
-            });
-        } catch (ReactorException e) {
-            if (solved.size() < 2) {
-                throw e;
-            }
-            // Two solutions are an answer with its error, even if that is above the tolerance.
-            return change.refine(times, solved.size(), solved::get);
-        }
-    }
-
     /** Returns the equipment after it has long run on the problem's feed. */
-    private Operation running() {
+    Operation running() {
         List<Refined> states = steadyStates();
         return Objects.requireNonNullElse(reached(states), states.get(0)).operation();
     }

@@ -23,7 +23,7 @@ public record StirredTankReactor() implements DynamicModel {
 
     @Override
     public TimeCourse respond(ReactorProblem problem, Start start, List<Double> times) {
-        return Plant.respond(tank(problem), problem, start, times);
+        return PlantResponse.of(tank(problem), problem, start, times);
     }
 
     private static Unit tank(ReactorProblem problem) {

@@ -24,6 +24,12 @@ final class Continuation {
     private static final double LONGEST = 0.3;
     private static final double SHORTEST = 1e-6;
 
+    /** Of the angle by which the curve may turn in one step. */
+    private static final double LEAST_COSINE = 0.9;
+
+    /** A step that needs more corrections than this is too long. */
+    private static final int MAX_CORRECTIONS = 6;
+
     private final Balances balances;
     private final Newton newton;
     private final int size;
@@ -122,7 +128,7 @@ final class Continuation {
         boolean folds = nextTangent[size] * tangent[size] < 0;
         // Near a fold the curve may cross p = 0 twice within one step.
         boolean mayHideCrossings = folds && Math.abs(point[size]) < length * PARAMETER_WEIGHT && length > 4 * SHORTEST;
-        if (mayHideCrossings || dot(tangent, nextTangent) < 0.9) {
+        if (mayHideCrossings || dot(tangent, nextTangent) < LEAST_COSINE) {
             return false;
         }
         collectBetween(point, next);
@@ -138,7 +144,7 @@ final class Continuation {
     /** Moves a predicted point onto the curve, at right angles to the tangent. */
     private boolean correct(double[] next, double length) {
         double[] move = new double[size + 1];
-        for (int iteration = 0; iteration < 6 && linearize(next); iteration++) {
+        for (int iteration = 0; iteration < MAX_CORRECTIONS && linearize(next); iteration++) {
             balances.solve(f);
             System.arraycopy(f, 0, move, 0, size);
             move[size] = 0;

@@ -15,6 +15,16 @@ public final class Upset {
     private static final int STEPS_A_ROUND = 40;
     private static final int ROUNDS = 20;
 
+    /** The steps in one residence time, when looking for fast growth and for slow. */
+    private static final int SHORT_STEPS = 2000;
+
+    private static final int LONG_STEPS = 12;
+
+    /** The growth within one short round that settles the matter, and the decay after which an upset is gone. */
+    private static final double EXPLOSIVE = 1e3;
+
+    private static final double GONE = 1e-5;
+
     private Upset() {}
 
     /** Tells whether upsets of a steady state die away. */
@@ -22,12 +32,12 @@ public final class Upset {
         double tau = balances.timeScale();
         // A step h passes over growth faster than 20/h. Only kinetics with several states have any.
         if (!balances.rates().structure().allowsOneSteadyState()) {
-            double[] fast = logSizes(balances, x, tau / 2000, 2);
-            if (fast[1] - fast[0] > Math.log(1e3)) {
+            double[] fast = logSizes(balances, x, tau / SHORT_STEPS, 2);
+            if (fast[1] - fast[0] > Math.log(EXPLOSIVE)) {
                 return false;
             }
         }
-        double[] sizes = logSizes(balances, x, tau / 12, ROUNDS);
+        double[] sizes = logSizes(balances, x, tau / LONG_STEPS, ROUNDS);
         // An upset may grow for a time as it is carried downstream, so only the trend at the end counts.
         return sizes[ROUNDS - 1] <= sizes[ROUNDS * 3 / 4];
     }
@@ -45,7 +55,7 @@ public final class Upset {
             upset[i] = layout.scale(i % layout.size()) * (random.nextDouble() - 0.3);
         }
         double logSize = 0;
-        for (int step = 1; step <= rounds * STEPS_A_ROUND && logSize > Math.log(1e-5); step++) {
+        for (int step = 1; step <= rounds * STEPS_A_ROUND && logSize > Math.log(GONE); step++) {
             double[] solved = upset.clone();
             balances.solve(solved);
             double size = Double.MIN_NORMAL;

@@ -15,7 +15,7 @@ final class IgnitionCurve {
     private final List<List<State>> branches = new ArrayList<>();
 
     /** The branches that reach the last point so far, in the order of its states. */
-    private List<List<State>> open = List.of();
+    private final List<List<State>> open = new ArrayList<>();
 
     private IgnitionCurve() {}
 
@@ -60,32 +60,40 @@ final class IgnitionCurve {
     private void extend(List<State> states) {
         List<State> ends =
                 open.stream().map(branch -> branch.get(branch.size() - 1)).toList();
-        boolean growing = states.size() > ends.size();
-        List<State> longer = growing ? states : ends;
-        int surplus = Math.abs(states.size() - ends.size());
-        int fold = bestGap(longer, growing ? ends : states);
-        List<List<State>> next = new ArrayList<>();
-        for (int k = 0; k < longer.size(); k++) {
-            boolean inGap = k >= fold && k < fold + surplus;
-            int other = k < fold ? k : k - surplus;
-            List<State> branch = growing && inGap ? new ArrayList<>() : open.get(growing ? other : k);
-            // The two halves of a fold are joined, so that the curve is seen to turn.
-            if (inGap && surplus % 2 == 0 && (k - fold) % 2 == 0) {
-                State partner = longer.get(k + 1);
-                branch.add(new State(
-                        partner.x(),
-                        partner.y(),
-                        partner.stable() && longer.get(k).stable()));
-            }
-            if (growing && inGap) {
-                branches.add(branch);
-            }
-            if (growing || !inGap) {
-                branch.add(states.get(growing ? k : other));
-                next.add(branch);
-            }
+        if (states.size() > ends.size()) {
+            begin(states, bestGap(states, ends), states.size() - ends.size());
+        } else {
+            end(ends, bestGap(ends, states), ends.size() - states.size());
         }
-        open = next;
+        for (int k = 0; k < states.size(); k++) {
+            open.get(k).add(states.get(k));
+        }
+    }
+
+    /** Opens a branch for each of a run of new states. */
+    private void begin(List<State> states, int first, int count) {
+        for (int k = 0; k < count; k++) {
+            List<State> branch = new ArrayList<>();
+            joinFold(branch, states.subList(first, first + count), k);
+            branches.add(branch);
+            open.add(first + k, branch);
+        }
+    }
+
+    /** Closes the branches of a run of states that have no successor. */
+    private void end(List<State> ends, int first, int count) {
+        for (int k = 0; k < count; k++) {
+            joinFold(open.remove(first), ends.subList(first, first + count), k);
+        }
+    }
+
+    /** Leads the branch of the first state of a pair to the second, so that the curve is seen to turn. */
+    private static void joinFold(List<State> branch, List<State> run, int k) {
+        if (run.size() % 2 == 0 && k % 2 == 0) {
+            State partner = run.get(k + 1);
+            branch.add(new State(
+                    partner.x(), partner.y(), partner.stable() && run.get(k).stable()));
+        }
     }
 
     /** Returns where a run of states must be left out of the longer list for the rest to match the shorter best. */

@@ -22,6 +22,12 @@ final class Verdict {
     /** Two outlets this many times apart matter, however close the conversions are. */
     private static final double TELLING_RATIO = 1.25;
 
+    /** Gaps between two conversions, at which the wording changes. */
+    private static final double TINY_GAP = 0.002;
+
+    private static final double SMALL_GAP = 0.02;
+    private static final double LARGE_GAP = 0.1;
+
     private Verdict() {}
 
     static String of(ReactorProblem problem, List<Solved> solved) {
@@ -81,15 +87,15 @@ final class Verdict {
         String conversions = "the conversion of " + key + " is " + percent(late.conversion(key), gap)
                 + " if the fluid stays segregated and " + percent(early.conversion(key), gap) + " at maximum mixedness";
         String sensitive = mostSensitive(late, early);
-        if (gap < 0.02 && sensitive != null) {
+        if (gap < SMALL_GAP && sensitive != null) {
             return "Micromixing matters for " + sensitive + ": it leaves at "
                     + Numbers.brief(late.concentration(sensitive), 3) + " if the fluid stays segregated and "
                     + Numbers.brief(early.concentration(sensitive), 3) + " at maximum mixedness, though the conversion"
                     + " of " + key + " stays near " + Numbers.percent(late.conversion(key));
         }
-        String how = gap < 0.002
+        String how = gap < TINY_GAP
                 ? "hardly matters"
-                : gap < 0.02 ? "matters little" : gap < 0.1 ? "matters" : "matters a great deal";
+                : gap < SMALL_GAP ? "matters little" : gap < LARGE_GAP ? "matters" : "matters a great deal";
         return "Micromixing " + how + " here: " + conversions;
     }
 
@@ -130,7 +136,7 @@ final class Verdict {
 
     /** Shows enough places to tell apart two numbers that differ by the gap. */
     private static String percent(double fraction, double gap) {
-        return Numbers.fixed(100 * fraction, gap < 0.002 || fraction > 0.999 || fraction < 0.01 ? 2 : 1) + "%";
+        return Numbers.fixed(100 * fraction, gap < TINY_GAP || fraction > 0.999 || fraction < 0.01 ? 2 : 1) + "%";
     }
 
     private static boolean isFirstOrder(ReactorProblem problem) {
