@@ -1,10 +1,12 @@
 package retort.equilibrium;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Phases and their species, compiled once to the matrix P of the balances Σⱼ Pⱼxⱼ = b, and shared by any number of
@@ -32,63 +34,84 @@ public final class ChemicalSystem {
      *
      * @param quantities the conserved quantities, in the order in which totals will be given. Those that only a
      *     composition names are added at the end.
+     * @throws IllegalArgumentException if there is no phase, or two balances would have one name
      */
     public ChemicalSystem(List<String> quantities, List<Phase> phases) {
         if (phases.isEmpty()) {
             throw new IllegalArgumentException("a chemical system needs at least one phase");
         }
         this.phases = List.copyOf(phases);
-        Map<String, Integer> index = new LinkedHashMap<>();
-        for (String quantity : quantities) {
-            if (index.putIfAbsent(quantity, index.size()) != null) {
-                throw new IllegalArgumentException("the quantity " + quantity + " is listed twice");
-            }
-        }
+        this.quantities = allQuantities(quantities, phases);
         start = new int[phases.size() + 1];
         for (int k = 0; k < phases.size(); k++) {
             start[k + 1] = start[k] + phases.get(k).species().size();
-            for (Species species : phases.get(k).species()) {
-                for (String quantity : species.composition().keySet()) {
-                    index.putIfAbsent(quantity, index.size());
-                }
-            }
         }
-        this.quantities = List.copyOf(index.keySet());
-
         phaseOf = new int[start[phases.size()]];
-        List<String> names = new ArrayList<>(this.quantities);
-        List<double[]> matrix = new ArrayList<>(Arrays.asList(new double[index.size()][phaseOf.length]));
         for (int k = 0; k < phases.size(); k++) {
-            Phase phase = phases.get(k);
-            double[] charges = phase.neutral() ? new double[phaseOf.length] : new double[0];
-            boolean charged = false;
-            int j = start[k];
-            for (Species species : phase.species()) {
-                phaseOf[j] = k;
-                for (Map.Entry<String, Double> part : species.composition().entrySet()) {
-                    matrix.get(index.getOrDefault(part.getKey(), -1))[j] = part.getValue();
-                }
-                if (phase.neutral() && species.charge() != 0) {
-                    charges[j] = species.charge();
-                    charged = true;
-                }
-                j++;
-            }
-            if (charged) {
-                names.add("charge of " + phase.name());
-                matrix.add(charges);
-            }
+            Arrays.fill(phaseOf, start[k], start[k + 1], k);
         }
-        balances = List.copyOf(names);
-        rows = matrix.toArray(new double[0][]);
+
+        Map<String, double[]> byBalance = compositionRows();
+        addChargeRows(byBalance);
+        balances = List.copyOf(byBalance.keySet());
+        rows = byBalance.values().toArray(new double[0][]);
         sizes = new double[rows.length][];
         for (int i = 0; i < rows.length; i++) {
-            double[] size = rows[i].clone();
-            for (int j = 0; j < size.length; j++) {
-                size[j] = Math.abs(size[j]);
-            }
-            sizes[i] = Arrays.equals(size, rows[i]) ? rows[i] : size;
+            sizes[i] = absolute(rows[i]);
         }
+    }
+
+    private static List<String> allQuantities(List<String> listed, List<Phase> phases) {
+        Set<String> all = new LinkedHashSet<>();
+        for (String quantity : listed) {
+            if (!all.add(quantity)) {
+                throw new IllegalArgumentException("the quantity " + quantity + " is listed twice");
+            }
+        }
+        for (Phase phase : phases) {
+            for (Species species : phase.species()) {
+                all.addAll(species.composition().keySet());
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private Map<String, double[]> compositionRows() {
+        Map<String, double[]> byQuantity = new LinkedHashMap<>();
+        for (String quantity : quantities) {
+            byQuantity.put(quantity, new double[speciesCount()]);
+        }
+        for (int j = 0; j < speciesCount(); j++) {
+            for (Map.Entry<String, Double> part : species(j).composition().entrySet()) {
+                Objects.requireNonNull(byQuantity.get(part.getKey()))[j] = part.getValue();
+            }
+        }
+        return byQuantity;
+    }
+
+    private void addChargeRows(Map<String, double[]> byBalance) {
+        for (int k = 0; k < phases.size(); k++) {
+            Phase phase = phases.get(k);
+            if (phase.neutral() && phase.species().stream().anyMatch(species -> species.charge() != 0)) {
+                double[] charges = new double[speciesCount()];
+                for (int j = start[k]; j < start[k + 1]; j++) {
+                    charges[j] = species(j).charge();
+                }
+                String name = "charge of " + phase.name();
+                if (byBalance.put(name, charges) != null) {
+                    throw new IllegalArgumentException("two balances would be named \"" + name + "\"");
+                }
+            }
+        }
+    }
+
+    /** The sizes of a row's entries, which are the row itself if none is negative. */
+    private static double[] absolute(double[] row) {
+        double[] size = new double[row.length];
+        for (int j = 0; j < size.length; j++) {
+            size[j] = Math.abs(row[j]);
+        }
+        return Arrays.equals(size, row) ? row : size;
     }
 
     /** The conserved quantities, in the order of a problem's totals. */

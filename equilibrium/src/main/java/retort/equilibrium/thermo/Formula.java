@@ -1,12 +1,24 @@
 package retort.equilibrium.thermo;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads chemical formulas such as {@code C12H26}, {@code CH1.95} and {@code Ca(OH)2}. Letter case counts. */
+/**
+ * Reads chemical formulas such as {@code C12H26}, {@code CH1.95}, {@code K4[Fe(CN)6]} and {@code CuSO4·5H2O}. Letter
+ * case counts.
+ */
 public final class Formula {
     private static final int LONGEST = 200;
+
+    /** What joins the parts of a hydrate or of a mineral written as oxides. */
+    private static final Pattern JOINER = Pattern.compile("[·•∙⋅*]");
+
+    /** A point that is followed by water, or stands between two mentions of one element, may be meant as a joiner. */
+    private static final Pattern DOUBTFUL_POINT =
+            Pattern.compile("\\.\\d*H2O$|([A-Z][a-z]*+)\\d*+\\.\\d*+.*\\1(?![a-z])");
 
     private final String text;
     private int at;
@@ -24,11 +36,16 @@ public final class Formula {
         if (text.length() > LONGEST) {
             throw new IllegalArgumentException("it is longer than the limit of " + LONGEST + " characters");
         }
-        Formula reader = new Formula(text.replace(" ", ""));
-        Map<String, Double> atoms = reader.group();
-        if (reader.at < reader.text.length()) {
-            throw new IllegalArgumentException("a bracket is closed that was not opened");
+        // Normalising turns subscripts into digits, and no-break spaces into spaces.
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace(" ", "")
+                .replace('[', '(')
+                .replace(']', ')');
+        Map<String, Double> atoms = new LinkedHashMap<>();
+        for (String part : JOINER.split(plain)) {
+            new Formula(part).addPart(atoms);
         }
+
         if (atoms.isEmpty()) {
             throw new IllegalArgumentException("it has no atoms");
         }
@@ -39,6 +56,19 @@ public final class Formula {
     public static @Nullable String element(String written) {
         String symbol = Elements.symbol(written);
         return Elements.isSymbol(symbol) ? symbol : null;
+    }
+
+    /** Reads the whole text as a formula with a count before it, such as 5H2O. */
+    private void addPart(Map<String, Double> atoms) {
+        double count = count();
+        if (DOUBTFUL_POINT.matcher(text.substring(at)).find()) {
+            throw new IllegalArgumentException("its point could be a decimal one or join two parts; write parts as in"
+                    + " CuSO4*5H2O, or each element once as in CH2O1.5");
+        }
+        group().forEach((symbol, each) -> Elements.add(atoms, symbol, count * each));
+        if (at < text.length()) {
+            throw new IllegalArgumentException("a bracket is closed that was not opened");
+        }
     }
 
     private Map<String, Double> group() {
@@ -80,6 +110,9 @@ public final class Formula {
         String count = text.substring(start, at);
         if (!count.isEmpty() && !Line.NUMBER.matcher(count).matches()) {
             throw new IllegalArgumentException("\"" + count + "\" is not a number");
+        }
+        if (count.matches("0\\d.*")) {
+            throw new IllegalArgumentException("\"" + count + "\" starts with a zero, where the letter O may be meant");
         }
         return count.isEmpty() ? 1 : Double.parseDouble(count);
     }

@@ -62,10 +62,31 @@ final class CoefficientReader {
     static Scenario read(Node root, Workspace workspace) {
         Map<String, Node> given = TOTALS.in(root).fields();
         Set<String> quantities = new LinkedHashSet<>(given.keySet());
-        Set<String> held = new HashSet<>();
+        List<Double> coefficients = new ArrayList<>();
+        List<Phase> phases = phases(root, quantities, coefficients);
+        List<String> ordered = List.copyOf(quantities);
+        ChemicalSystem system = workspace.reuse(
+                ChemicalSystem.class, List.of(ordered, phases), () -> compile(ordered, phases, PHASES.in(root)));
+
+        double[] totals = new double[ordered.size()];
+        int i = 0;
+        for (Node total : given.values()) {
+            totals[i++] = total.number();
+        }
+        double[] c = new double[coefficients.size()];
+        Arrays.setAll(c, coefficients::get);
+        return new CoefficientScenario(
+                EquilibriumProblem.ofTotals(system, totals, c),
+                MethodChoice.read(root),
+                root,
+                workspace,
+                warnings(system, given.size()));
+    }
+
+    /** Reads the phases, and adds what their species hold to {@code quantities} and their c to {@code coefficients}. */
+    private static List<Phase> phases(Node root, Set<String> quantities, List<Double> coefficients) {
         Set<String> names = new HashSet<>();
         List<Phase> phases = new ArrayList<>();
-        List<Double> coefficients = new ArrayList<>();
         int neutral = 0;
         for (Node node : PHASES.items(root)) {
             Phase phase = new Phase(
@@ -73,7 +94,6 @@ final class CoefficientReader {
                     species(node, coefficients),
                     NEUTRAL.bool(node, false));
             for (Species species : phase.species()) {
-                held.addAll(species.composition().keySet());
                 quantities.addAll(species.composition().keySet());
             }
             neutral += phase.neutral() ? 1 : 0;
@@ -83,24 +103,53 @@ final class CoefficientReader {
             }
             phases.add(phase);
         }
-        List<String> ordered = List.copyOf(quantities);
-        ChemicalSystem system = workspace.reuse(
-                ChemicalSystem.class, List.of(ordered, phases), () -> new ChemicalSystem(ordered, phases));
+        return phases;
+    }
+
+    private static ChemicalSystem compile(List<String> quantities, List<Phase> phases, Node field) {
+        try {
+            return new ChemicalSystem(quantities, phases);
+        } catch (IllegalArgumentException e) {
+            throw field.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** What is legal but probably a slip. The first {@code given} quantities are those that have a total. */
+    private static List<String> warnings(ChemicalSystem system, int given) {
+        Set<String> held = new TreeSet<>();
+        Set<String> signed = new HashSet<>();
+        boolean charged = false;
+        for (int j = 0; j < system.speciesCount(); j++) {
+            charged |= system.species(j).charge() != 0;
+            system.species(j).composition().forEach((quantity, amount) -> {
+                held.add(quantity);
+                if (amount < 0) {
+                    signed.add(quantity);
+                }
+            });
+        }
         List<String> warnings = new ArrayList<>();
-        double[] totals = new double[ordered.size()];
-        int i = 0;
-        for (Map.Entry<String, Node> total : given.entrySet()) {
-            totals[i++] = total.getValue().number();
-            if (!held.contains(total.getKey())) {
-                String hint = Suggestions.hint(total.getKey(), new TreeSet<>(held));
-                warnings.add("No species holds the total \"" + total.getKey() + "\"" + hint
-                        + (hint.endsWith("?") ? "" : "."));
+        List<String> withTotal = system.quantities().subList(0, given);
+        for (String quantity : withTotal) {
+            if (!held.contains(quantity)) {
+                warnings.add(
+                        sentence("No species holds the total \"" + quantity + "\"", Suggestions.hint(quantity, held)));
             }
         }
-        double[] c = new double[coefficients.size()];
-        Arrays.setAll(c, coefficients::get);
-        return new CoefficientScenario(
-                EquilibriumProblem.ofTotals(system, totals, c), MethodChoice.read(root), root, workspace, warnings);
+        for (String quantity :
+                system.quantities().subList(given, system.quantities().size())) {
+            if (!signed.contains(quantity)) {
+                warnings.add("\"" + quantity + "\" has no total, so the species that hold it cannot form.");
+            }
+        }
+        if (charged && system.phases().stream().noneMatch(Phase::neutral)) {
+            warnings.add("The charges have no effect, since no phase has \"neutral\": true.");
+        }
+        return warnings;
+    }
+
+    private static String sentence(String start, String hint) {
+        return start + hint + (hint.endsWith("?") ? "" : ".");
     }
 
     private static List<Species> species(Node phase, List<Double> coefficients) {

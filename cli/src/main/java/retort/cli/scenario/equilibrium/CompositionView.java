@@ -100,13 +100,13 @@ final class CompositionView {
                 .sorted(Comparator.comparingDouble(j -> -answer.moles(j)))
                 .limit(MOST_BARS)
                 .toList();
-        List<String> labels = largest.stream().map(j -> label(system, j)).toList();
+        List<String> labels = largest.stream().map(this::label).toList();
         return Plot.ofCategories("amounts", "The most abundant species", labels, Axis.log("Moles"))
                 .bars("", largest.stream().mapToDouble(answer::moles).toArray());
     }
 
     /** A species' name, with its phase if another phase has a species of that name. */
-    static String label(ChemicalSystem system, int species) {
+    private String label(int species) {
         String name = system.species(species).name();
         for (int j = 0; j < system.speciesCount(); j++) {
             if (j != species && system.species(j).name().equals(name)) {

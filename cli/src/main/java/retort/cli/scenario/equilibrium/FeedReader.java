@@ -36,7 +36,7 @@ record FeedReader(
     private static final Field FORMULA = Field.optional(
             "formula",
             Shape.text(),
-            "For a reactant that is not in the data: its formula, such as `C12H26` or `CH1.95`, in at most 200 characters.");
+            "For a reactant that is not in the data: its formula, such as `C12H26`, `CH1.95` or `CuSO4*5H2O`, in at most 200 characters.");
     private static final Field ENTHALPY = Field.optional(
             "enthalpy",
             Shape.quantity(),

@@ -66,13 +66,17 @@ final class MixtureReader {
         Products products = ProductsReader.read(root, source, fed, workspace);
         fed.addAll(products.substances());
         warnings.addAll(source.data().warnings(fed));
+        if (ProductsReader.IONS.bool(root, false)
+                && ProductsReader.SPECIES.isIn(root)
+                && !ProductsReader.hasIons(products)) {
+            warnings.add("\"ions\" has no effect beside \"species\"; list the ions and e- there.");
+        }
         requireVolumeToFit(root, hold, gasIsFed, products);
         if (hold.holdsTemperature()) {
             requireSomeProductInRange(products, temperature, TEMPERATURE.in(root));
         }
-        double volumeUnit = Document.UNITS.isIn(root)
-                ? document.units().convert(Node.of("1 m^3", root.location()), Dimension.VOLUME)
-                : 1;
+        double volumeUnit =
+                Document.UNITS.isIn(root) ? units.convert(Node.of("1 m^3", root.location()), Dimension.VOLUME) : 1;
         MixtureProblem problem = VOLUME.isIn(root)
                 ? MixtureProblem.inVessel(products, feed, hold, temperature, VOLUME.quantity(root, units) / volumeUnit)
                 : MixtureProblem.of(products, feed, hold, temperature, PRESSURE.quantity(root, units));

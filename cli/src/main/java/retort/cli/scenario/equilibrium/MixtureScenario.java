@@ -38,6 +38,9 @@ record MixtureScenario(
         implements Scenario {
     private static final int MOST_NAMED = 5;
 
+    /** The temperature in K above which even air and argon hold ions enough to show. */
+    private static final double IONISING = 6000;
+
     @Override
     public Answer solve() {
         Method method = choice.method();
@@ -86,6 +89,9 @@ record MixtureScenario(
             warnings.add(
                     "The result may be wrong, since products that would probably form are outside their temperature range and were left out: "
                             + named(state.outOfRange()) + ".");
+        }
+        if (state.temperature() > IONISING && ProductsReader.ignoresIons(root, problem.products())) {
+            warnings.add("Gases ionise at such temperatures, but ions were left out; \"ions\": true adds them.");
         }
         Composition composition = new Composition(state.equilibrium(), state);
         Properties properties = new Properties(problem, state);

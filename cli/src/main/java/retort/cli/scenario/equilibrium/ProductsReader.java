@@ -43,6 +43,15 @@ final class ProductsReader {
                 Products.class, key, () -> workspace.share(Products.class, key, () -> compile(root, source, feeds)));
     }
 
+    /** Whether ions are left out only by default, and not because the scenario says so. */
+    static boolean ignoresIons(Node root, Products products) {
+        return !IONS.isIn(root) && !SPECIES.isIn(root) && !hasIons(products);
+    }
+
+    static boolean hasIons(Products products) {
+        return products.system().quantities().contains(Substance.ELECTRON);
+    }
+
     private static List<String> names(Field field, Node root) {
         List<String> names = new ArrayList<>();
         for (Node name : field.items(root)) {
@@ -78,6 +87,11 @@ final class ProductsReader {
                     + ", but the limits are " + Numbers.count(CoefficientReader.MOST_SPECIES) + " and "
                     + CoefficientReader.MOST_BALANCES
                     + "; list fewer in \"species\"");
+        }
+        for (Substance product : products) {
+            if (product.isCondensed() && product.name().equals(Products.GAS)) {
+                throw blamed.error("has a condensed product named \"gas\", which is the name of the gas phase");
+            }
         }
         return new Products(products, feeds);
     }

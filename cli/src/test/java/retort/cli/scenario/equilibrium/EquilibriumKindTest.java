@@ -158,10 +158,31 @@ class EquilibriumKindTest {
             'feed': {'x': {'amount': 1, 'formula': 'CQ2'}}                 | "Q" is not an element
             'feed': {'O2': 1}, 'species': ['O2(L)']                        | can only be fed
             'feed': {'O2': 1}, 'totals': {'O': 1}                          | does not go with "feed"
+            'feed': {'x': {'amount': 1, 'formula': 'CuSO4.5H2O'}}          | CuSO4*5H2O
             'title': 'nothing'                                             | needs either
             """)
     void badInputIsRefusedWithItsCause(String fields, String cause) {
         feed(fields).assertRefused(cause);
+    }
+
+    @Test
+    void ionsThatAreLeftOutByOversightAreMentioned() {
+        String argon = "'feed': {'Ar': 1}";
+        assertThat(feed(argon, "--set", "temperature=15000").err()).contains("ions were left out");
+        assertThat(feed(argon + ", 'ions': false", "--set", "temperature=15000").err())
+                .isEmpty();
+        assertThat(feed(argon + ", 'ions': true, 'species': ['Ar']").err()).contains("no effect");
+    }
+
+    @Test
+    void slipsInCoefficientsAreMentioned() {
+        String scenario = """
+                {kind: 'equilibrium', totals: {H: 2}, phases: [{name: 'g', species: [
+                  {name: 'H', composition: {H: 1}, c: 0},
+                  {name: 'H2+', composition: {h: 2}, c: 0, charge: 1}]}]}""";
+        assertThat(Run.scenario(scenario).err()).contains("\"h\" has no total", "charges have no effect");
+        Run.scenario(scenario.replace("{h:", "{'charge of g':").replace("'g',", "'g', neutral: true,"))
+                .assertRefused("two balances would be named");
     }
 
     @Test
