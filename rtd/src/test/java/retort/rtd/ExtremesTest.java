@@ -7,6 +7,7 @@ import static retort.rtd.Vessels.series;
 import static retort.rtd.Vessels.split;
 import static retort.rtd.Vessels.tank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -74,6 +75,24 @@ class ExtremesTest {
     void aZoneThatPassesNextToNoFlowCountsInTheLeastSegregationOrIsRefused() {
         assertThat(halfStagnant(1e-30).minimumSegregation()).isCloseTo(1 / 3.0, within(1e-6));
         assertThatThrownBy(halfStagnant(1e-100)::minimumSegregation).hasMessageContaining("too small to follow");
+    }
+
+    /** The mean of any closed vessel is its volume over its flow, whether from the moments or from the curve. */
+    @Test
+    void aDenselyLinkedNetworkHasTheMeanOfItsVolume() {
+        int size = 220;
+        List<Tank> tanks = new ArrayList<>();
+        List<Flow> flows = new ArrayList<>(
+                List.of(new Flow("inlet", "t0", 1), new Flow("t0", "t9", 1), new Flow("t9", "outlet", 1)));
+        for (int i = 0; i < size; i++) {
+            tanks.add(new Tank("t" + i, 1 + i % 4));
+            for (int ring = 1; ring < 15; ring++) {
+                flows.add(new Flow("t" + i, "t" + (i + ring * ring) % size, 0.01 * ring));
+            }
+        }
+        Rtd rtd = new Compartments(tanks, flows);
+        assertThat(rtd.mean()).isCloseTo(2.5 * size, within(1e-9));
+        assertThat(rtd.washoutIntegral(0) / (2.5 * size)).isCloseTo(1, within(1e-8));
     }
 
     @Test

@@ -10,6 +10,18 @@ import java.util.PriorityQueue;
  * Operations Research 33 (1985) 1107).
  */
 final class ChainFactors {
+    /** Once the best tank to eliminate is linked to one in this many of those left, they go into a full matrix. */
+    private static final int CROWDED = 16;
+
+    /** Fewer tanks are as quickly eliminated from lists. */
+    private static final int SMALLEST_CORE = 200;
+
+    /** With so many links to each tank, the lists of a large network would soon outgrow the matrix. */
+    private static final int MOST_LINKS = 200;
+
+    /** Its matrix takes 512 MB, and a minute or two. */
+    private static final int LARGEST_CORE = 8000;
+
     /** A growing list of tanks, each with a number. */
     private static final class Links {
         private int[] tanks = new int[4];
@@ -61,7 +73,10 @@ final class ChainFactors {
         }
     }
 
+    /** The tanks that are not in the core, as they were eliminated. */
     private final int[] order;
+
+    private final DenseCore core;
     private final double[] pivot;
 
     /** The rates out of and into each tank, among the tanks that were left when it was eliminated. */
@@ -71,7 +86,7 @@ final class ChainFactors {
 
     ChainFactors(TankChain chain, double sigma) {
         int size = chain.size();
-        order = new int[size];
+
         pivot = new double[size];
         out = new Links[size];
         in = new Links[size];
@@ -91,15 +106,51 @@ final class ChainFactors {
         }
         int[] position = new int[size];
         Arrays.fill(position, -1);
-        for (int step = 0; step < size; ) {
+        int[] eliminated = new int[size];
+        int count = 0;
+        while (!queue.isEmpty() && !isCrowded(queue)) {
             Candidate next = queue.remove();
             if (cost(next.tank()) > next.cost()) {
                 queue.add(new Candidate(cost(next.tank()), next.tank()));
             } else {
-                order[step++] = next.tank();
+                eliminated[count++] = next.tank();
                 eliminate(next.tank(), loss, position);
             }
         }
+        order = Arrays.copyOf(eliminated, count);
+        core = queue.isEmpty()
+                ? DenseCore.EMPTY
+                : coreOf(queue.stream().mapToInt(Candidate::tank).toArray(), loss, position);
+    }
+
+    private static boolean isCrowded(PriorityQueue<Candidate> left) {
+        long links = Math.min(left.size() / CROWDED, MOST_LINKS);
+        return left.size() >= SMALLEST_CORE && left.element().cost() >= links * links;
+    }
+
+    private DenseCore coreOf(int[] tanks, double[] loss, int[] position) {
+        if (tanks.length > LARGEST_CORE) {
+            throw new ArithmeticException("the network is too densely linked: more than " + LARGEST_CORE
+                    + " of its tanks would have to be solved for together");
+        }
+        Links none = new Links();
+        for (int i = 0; i < tanks.length; i++) {
+            position[tanks[i]] = i;
+            in[tanks[i]] = none;
+        }
+        double[][] rates = new double[tanks.length][];
+        for (int i = 0; i < tanks.length; i++) {
+            Links row = out[tanks[i]];
+            out[tanks[i]] = none;
+            rates[i] = new double[tanks.length];
+            for (int p = 0; p < row.size; p++) {
+                rates[i][position[row.tanks[p]]] = row.values[p];
+            }
+        }
+        return new DenseCore(
+                tanks,
+                rates,
+                Arrays.stream(tanks).mapToDouble(tank -> loss[tank]).toArray());
     }
 
     /** Markowitz' bound on the links that eliminating the tank would add. */
@@ -148,21 +199,28 @@ final class ChainFactors {
 
     /** Replaces b by the x of (σI − A)·x = b. */
     void solveColumn(double[] b) {
-        solve(b, in, out);
+        forward(b, in);
+        core.solveColumn(b);
+        backward(b, out);
     }
 
     /** Replaces b by the x of x·(σI − A) = b. */
     void solveRow(double[] b) {
-        solve(b, out, in);
+        forward(b, out);
+        core.solveRow(b);
+        backward(b, in);
     }
 
-    private void solve(double[] b, Links[] forward, Links[] backward) {
+    private void forward(double[] b, Links[] links) {
         for (int tank : order) {
-            forward[tank].scatter(b[tank] / pivot[tank], b);
+            links[tank].scatter(b[tank] / pivot[tank], b);
         }
+    }
+
+    private void backward(double[] b, Links[] links) {
         for (int step = order.length - 1; step >= 0; step--) {
             int tank = order[step];
-            b[tank] = (b[tank] + backward[tank].dot(b)) / pivot[tank];
+            b[tank] = (b[tank] + links[tank].dot(b)) / pivot[tank];
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import retort.rtd.numerics.Digits;
 import retort.rtd.numerics.Sorted;
 import retort.rtd.numerics.Vectors;
@@ -41,7 +42,9 @@ final class StiffTail {
 
     /** @param initial the share of the tracer in each tank at the start */
     StiffTail(TankChain chain, double start, double[] initial) {
+        // The factors for the last two lengths of step are kept, since the length may swing between them.
         Map<Double, ChainFactors> factors = new HashMap<>();
+        double lastSigma = 0;
         double[] weights = laguerre(SPAN);
         double[] content = initial;
         double t = start;
@@ -52,7 +55,10 @@ final class StiffTail {
                         + " accuracy beyond t = " + Digits.of(t));
             }
             double sigma = SPAN / length;
-            factors.keySet().removeIf(kept -> kept > 3 * sigma || kept < sigma / 3);
+            if (!factors.containsKey(sigma)) {
+                factors.keySet().retainAll(Set.of(lastSigma));
+            }
+            lastSigma = sigma;
             ChainFactors solver = factors.computeIfAbsent(sigma, key -> new ChainFactors(chain, key));
             Step step = new Step(t, sigma, Vectors.sum(content), new double[TERMS]);
             double[] next = new double[content.length];
