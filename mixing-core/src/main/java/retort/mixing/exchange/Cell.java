@@ -1,6 +1,6 @@
 package retort.mixing.exchange;
 
-import retort.mixing.ode.DenseLu;
+import retort.mixing.ode.Lu;
 
 /**
  * Part of the fluid that has one life expectation: an element of the age axis, or a cohort that entered together. Its
@@ -37,7 +37,7 @@ final class Cell {
     /** The state at which {@link #factors} were computed. */
     final double[][] linearizedAt;
 
-    final DenseLu[] factors;
+    final Lu[] factors;
 
     /** At [stream][m], how the stage answers a change in component m of the mean. */
     final double[][][] response;
@@ -58,9 +58,9 @@ final class Cell {
         correction = new double[streams][nodes * size];
         linearizedAt = new double[streams][nodes * size];
         response = new double[streams][size][nodes * size];
-        factors = new DenseLu[streams];
+        factors = new Lu[streams];
         for (int stream = 0; stream < streams; stream++) {
-            factors[stream] = new DenseLu(nodes * size);
+            factors[stream] = Lu.of(nodes * size);
         }
     }
 

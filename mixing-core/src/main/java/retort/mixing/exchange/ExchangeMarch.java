@@ -62,7 +62,7 @@ final class ExchangeMarch {
         double mean = vessel.rtd().mean();
         meanResidenceTime = mean;
         lifeBeforeStint = life;
-        step = Math.max(SHORTEST * life, 1 / (1 / mean + exchangeRate + chemistry.pace(chemistry.feed())));
+        step = Math.max(SHORTEST * life, 1 / (1 / mean + exchangeRate + chemistry.feedPace()));
         population = new Population(chemistry, arrivals, start, Math.max(step, YOUNGEST_AT_FIRST * mean), mean);
         system = new StageSystem(population, chemistry, exchangeRate);
         stepper = new ExchangeStep(population, chemistry, system);

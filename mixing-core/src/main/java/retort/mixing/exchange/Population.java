@@ -14,8 +14,8 @@ final class Population {
     /** In mean residence times: the ages at which a start from reacted fluid still holds feed. */
     private static final double FADE = 0.05;
 
-    /** The numbers that the cells may hold, which is 100 MB. */
-    private static final double MOST_NUMBERS = 12e6;
+    /** The numbers that the cells may hold, which with their indices is about 100 MB. */
+    private static final double MOST_NUMBERS = 1e7;
 
     private final Chemistry chemistry;
     private final Arrivals arrivals;

@@ -1,26 +1,15 @@
 package retort.mixing.ode;
 
-/** Gaussian elimination with partial pivoting, on storage that is reused, for the small systems of inner loops. */
-public final class DenseLu {
-    /** Relative to what was subtracted from it, a pivot this small has two digits left. */
-    private static final double LEAST_PIVOT = 1e-14;
-
-    private final int size;
-    private final double[] matrix;
+/** Gaussian elimination with partial pivoting, for the small systems of inner loops. */
+public final class DenseLu extends Lu {
     private final int[] pivot;
 
     public DenseLu(int size) {
-        this.size = size;
-        matrix = new double[size * size];
+        super(size);
         pivot = new int[size];
     }
 
-    /** The row-major storage to fill before {@link #factor}, which overwrites it. */
-    public double[] matrix() {
-        return matrix;
-    }
-
-    /** Factors the matrix in place, and says whether it is regular and finite. */
+    @Override
     public boolean factor() {
         double[] a = matrix;
         for (int k = 0; k < size; k++) {
@@ -64,21 +53,12 @@ public final class DenseLu {
         }
     }
 
-    /** Tells whether a pivot of the last factors is the difference of numbers so large that it is mostly rounding. */
-    public boolean lostAPivot() {
-        for (int k = 1; k < size; k++) {
-            double subtracted = 0;
-            for (int j = 0; j < k; j++) {
-                subtracted += Math.abs(matrix[k * size + j] * matrix[j * size + k]);
-            }
-            if (Math.abs(matrix[k * size + k]) < LEAST_PIVOT * subtracted) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    double factorAt(int row, int column) {
+        return matrix[row * size + column];
     }
 
-    /** Replaces the right-hand side by the solution. */
+    @Override
     public void solve(double[] x) {
         for (int i = 0; i < size; i++) {
             double sum = x[pivot[i]];

@@ -34,8 +34,8 @@ final class Radau implements Stepper {
     private final double[] magnitude;
     private final double[] noise;
     private final double[] defect;
-    private final DenseLu newton;
-    private final DenseLu filter;
+    private final Lu newton;
+    private final Lu filter;
 
     Radau(OdeSystem system) {
         this.system = system;
@@ -48,8 +48,8 @@ final class Radau implements Stepper {
         magnitude = new double[size];
         noise = new double[size];
         defect = new double[size];
-        newton = new DenseLu(STAGES * size);
-        filter = new DenseLu(size);
+        newton = Lu.of(STAGES * size);
+        filter = Lu.of(size);
     }
 
     @Override

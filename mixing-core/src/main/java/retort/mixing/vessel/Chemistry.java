@@ -25,6 +25,7 @@ public final class Chemistry {
     private final double depletionBias;
     private final double[][] streams;
     private final double[] fractions;
+    private final double feedPace;
 
     Chemistry(ReactorProblem problem) {
         this.problem = problem;
@@ -47,6 +48,7 @@ public final class Chemistry {
             streams[k] = layout.feed(k);
             fractions[k] = feeds.get(k).fraction();
         }
+        feedPace = pace(feed);
     }
 
     /** Whether another problem differs from this one in its RTD at most. */
@@ -110,6 +112,11 @@ public final class Chemistry {
         for (int i = 0; i < scale.length; i++) {
             allowed[i] = tolerance * Math.max(scale[i], Math.abs(state[i]));
         }
+    }
+
+    /** The {@link #pace} of the flow-weighted feed. */
+    public double feedPace() {
+        return feedPace;
     }
 
     /** The reciprocal of the shortest time in which fluid in this state changes by much, or answers an upset. */

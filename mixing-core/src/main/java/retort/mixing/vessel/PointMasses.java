@@ -24,7 +24,7 @@ public final class PointMasses {
 
     private PointMasses(Vessel vessel, Curve steps) {
         this.steps = steps;
-        double pace = vessel.chemistry().pace(vessel.chemistry().feed());
+        double pace = vessel.chemistry().feedPace();
         // The second-order term of a shift in time, in the share of the fluid that is young enough to feel it.
         errorPerVariance = pace * Math.min(pace, 1 / vessel.rtd().mean());
     }

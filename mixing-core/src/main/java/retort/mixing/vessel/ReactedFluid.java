@@ -31,7 +31,7 @@ final class ReactedFluid {
         this.chemistry = chemistry;
         integrator = new Integrator(new BatchEquations(chemistry, 1e-6));
         samples.add(chemistry.feed());
-        double pace = chemistry.pace(samples.get(0));
+        double pace = chemistry.feedPace();
         ended = pace == 0;
         firstTime = ended ? 1 : 1 / pace;
     }

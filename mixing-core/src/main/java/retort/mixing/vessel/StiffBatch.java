@@ -1,7 +1,7 @@
 package retort.mixing.vessel;
 
 import retort.mixing.ReactorException;
-import retort.mixing.ode.DenseLu;
+import retort.mixing.ode.Lu;
 import retort.mixing.rates.RateSystem;
 
 /**
@@ -47,7 +47,7 @@ public final class StiffBatch {
     private final double[] trial;
     private final double[] allowed;
     private final double[][] increment;
-    private final DenseLu lu;
+    private final Lu lu;
     private long steps;
     private int spare = SPARE_STEPS;
 
@@ -63,7 +63,7 @@ public final class StiffBatch {
         trial = new double[size];
         allowed = new double[size];
         increment = new double[A.length][size];
-        lu = new DenseLu(size);
+        lu = Lu.of(size);
     }
 
     /** Returns the number of steps tried so far. */
@@ -141,7 +141,10 @@ public final class StiffBatch {
         double[] matrix = lu.matrix();
         rates.jacobian(state, matrix, size);
         for (int at = 0; at < matrix.length; at++) {
-            matrix[at] = (at % (size + 1) == 0 ? 1 / (GAMMA * h) : 0) - matrix[at];
+            matrix[at] = -matrix[at];
+        }
+        for (int i = 0; i < size; i++) {
+            matrix[i * size + i] += 1 / (GAMMA * h);
         }
         // Beside a fast enough equilibrium the term in 1/h is lost, and no iteration here would notice.
         if (!lu.factor() || lu.lostAPivot()) {

@@ -75,9 +75,9 @@ public final class Vessel {
 
     /** Refuses kinetics that are too fast beside the residence time for any model that mixes. */
     public void requireMixable() {
-        double[] feed = chemistry.feed();
-        double damkoehler = chemistry.pace(feed) * rtd().mean();
+        double damkoehler = chemistry.feedPace() * rtd().mean();
         if (damkoehler > MOST_DAMKOEHLER) {
+            double[] feed = chemistry.feed();
             throw new ReactorException(chemistry.rates().fastestReaction(feed) + " runs " + Digits.brief(damkoehler)
                     + " times as fast as the vessel is flushed, at "
                     + chemistry.layout().describe(feed)
@@ -145,7 +145,7 @@ public final class Vessel {
 
     /** A time in which neither a feed nor reacted fluid changes by much. */
     private double briefTime() {
-        double pace = Math.max(chemistry.pace(chemistry.feed()), chemistry.pace(reacted()));
+        double pace = Math.max(chemistry.feedPace(), chemistry.pace(reacted()));
         for (int k = 0; chemistry.streams() > 1 && k < chemistry.streams(); k++) {
             pace = Math.max(pace, chemistry.pace(chemistry.stream(k)));
         }

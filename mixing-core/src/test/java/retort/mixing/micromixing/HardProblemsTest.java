@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,17 @@ class HardProblemsTest {
         ReactorProblem dilute =
                 ReactorProblem.of(List.of(Reaction.of("2 A -> B", 1e200)), Map.of("A", 1e-200), new StirredTank(1));
         assertThatThrownBy(() -> new Segregated().solve(dilute)).hasMessageContaining("2 A -> B are too small");
+    }
+
+    @Test
+    void aLongStiffChainMatchesSciPy() {
+        List<Reaction> chain = new ArrayList<>(List.of(Reaction.of("2 A -> S1", 2)));
+        for (int i = 1; i < 40; i++) {
+            chain.add(Reaction.of("S" + i + " + A -> S" + (i + 1), i % 2 == 0 ? 5e6 : 5));
+        }
+        ReactorResult result = new Segregated().solve(ReactorProblem.of(chain, FEED, new TanksInSeries(2, 1)));
+        // LSODA at 1e-11, with the outlet as one more component.
+        assertThat(result.outlet().concentration("A")).isCloseTo(0.126164643, within(1e-7));
     }
 
     @Test
