@@ -36,6 +36,9 @@ public final class Marcher {
     private static final int HEADWAY_WINDOW = 2_000;
     private static final int MAX_ITERATIONS = 12;
 
+    /** Of the residence time. */
+    private static final double TINY_STEP = 1e-30;
+
     /** A state that moves by less than this share of its scale, while time stands still, is stuck. */
     private static final double LEAST_MOVE = 0.01;
 
@@ -91,7 +94,7 @@ public final class Marcher {
             if (attempts > MAX_ATTEMPTS || balances.effort().isSpent()) {
                 throw Effort.gaveUp(balances.rates(), balances.busiest(x));
             }
-            if (!(step > Double.MIN_NORMAL) || headway.isLostAt(t) && isStuck(x)) {
+            if (!(step > Double.MIN_NORMAL) || hasBlownUp(x) || headway.isLostAt(t) && isStuck(x)) {
                 throw balances.rates().failure(balances.busiest(x));
             }
             boolean last = 1.05 * step >= to - t;
@@ -110,6 +113,11 @@ public final class Marcher {
             }
             step = last && error <= 1 ? Math.max(step, proposed) : proposed;
         }
+    }
+
+    /** A very fast reaction takes tiny steps too, but only at first, and its state stays in bounds. */
+    private boolean hasBlownUp(double[] x) {
+        return step < TINY_STEP * balances.timeScale() && balances.rates().hasRunAway(balances.busiest(x));
     }
 
     /** Time stands still at a pole, but also while one point after another ignites. Only then does the state move on. */
