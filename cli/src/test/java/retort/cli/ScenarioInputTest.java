@@ -65,6 +65,7 @@ class ScenarioInputTest {
                     {'kind': 'rtd' 'rtd': {}}                                    | comma
                     {“kind”: “rtd”}                                              | curly quotes
                     {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': '5 barg'}}    | gauge pressure
+                    {'kind': 'rtd', 'rtd': {'type': 'cstr', 'tau': '21 %'}}      | plain number
                     {'rtd': {}}                                                  | needs the field "kind"
                     """)
     void aSlipIsNamed(String scenario, String cause) {

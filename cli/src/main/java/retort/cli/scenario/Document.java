@@ -1,5 +1,6 @@
 package retort.cli.scenario;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,19 @@ public record Document(Kind kind, ObjectShape shape, Node root, Path folder) {
     /** The data file that a field names; its absence is bad input. */
     public Path file(Node name) {
         return InputFile.locate(folder, name.text(), name.location());
+    }
+
+    /**
+     * A message with its data files named from the scenario's folder. A sweep's results would otherwise depend on the
+     * folder that each shard was started in.
+     */
+    public String withoutFolder(String message) {
+        if (folder.toString().isEmpty()) {
+            return message;
+        }
+        String prefix = folder + File.separator;
+        String bare = message.startsWith(prefix) ? message.substring(prefix.length()) : message;
+        return bare.replace("\"" + prefix, "\"").replace(": " + prefix, ": ");
     }
 
     /** The name of every data file that a declared field holds. */

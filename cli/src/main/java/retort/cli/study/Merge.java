@@ -37,7 +37,7 @@ public final class Merge {
             SavedBlocks blocks = new SavedBlocks(shards.checkpoints(), whole.blocks(), options.threads());
             Sweep sweep = reread(header, parser);
             Sample sample = sweep == null ? null : new Sample(sweep.grid());
-            Tally tally = new Tally();
+            Tally tally = new Tally(sweep == null ? List.of() : sweep.grid().warnings());
             blocks.forEach(block -> block, block -> {
                 tally.add(block);
                 if (sample != null) {

@@ -65,11 +65,11 @@ final class Sweep {
             Tree at = cursor.moveTo(index);
             shared.moveTo(index);
             try {
-                Answer answer = cursor.document().read(shared).solve();
+                Answer answer = withoutFolder(cursor.document().read(shared).solve());
                 Tree result = outputs.select(answer.tree(base.kind()));
                 rows.add(flattener.flatten(at, result, answer.status(), answer.warnings()));
             } catch (RuntimeException | StackOverflowError failure) {
-                String cause = cause(failure);
+                String cause = base.withoutFolder(cause(failure));
                 Answer none = new Answer(Status.FAILED, new Tree(), List.of(), Presentation::new);
                 Tree result = outputs.select(none.tree(base.kind())).add("message", cause);
                 rows.add(flattener.flatten(at, result, Status.FAILED, List.of(cause)));
@@ -78,6 +78,15 @@ final class Sweep {
             }
         }
         return new Block(first, rows);
+    }
+
+    private Answer withoutFolder(Answer answer) {
+        if (answer.warnings().isEmpty()) {
+            return answer;
+        }
+        List<String> warnings =
+                answer.warnings().stream().map(base::withoutFolder).toList();
+        return new Answer(answer.status(), answer.fields(), warnings, answer.presentation());
     }
 
     /** The whole result of one point, solved on its own. A failure is thrown. */

@@ -29,7 +29,7 @@ final class SweepRun {
     private final Sweep sweep;
     private final RunOptions options;
     private final Share share;
-    private final Tally tally = new Tally();
+    private final Tally tally;
     private final Sample sample;
     private long blocksDone;
 
@@ -40,6 +40,7 @@ final class SweepRun {
         RunOptions.Shard shard = options.shard();
         long points = sweep.grid().size();
         share = shard == null ? new Share(points, 0, 1) : new Share(points, shard.index(), shard.count());
+        tally = new Tally(sweep.grid().warnings());
         sample = new Sample(sweep.grid());
     }
 

@@ -31,6 +31,7 @@ final class Tally {
         }
     }
 
+    private final List<String> ofTheGrid;
     private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
     private final Map<String, Remark> failures = new LinkedHashMap<>();
     private final Map<String, Remark> cautions = new LinkedHashMap<>();
@@ -38,6 +39,11 @@ final class Tally {
     private @Nullable Layout lastLayout;
     private long points;
     private long untold;
+
+    /** Starts with the warnings that concern no point in particular. */
+    Tally(List<String> ofTheGrid) {
+        this.ofTheGrid = ofTheGrid;
+    }
 
     void add(Block block) {
         for (Row row : block.rows()) {
@@ -106,7 +112,7 @@ final class Tally {
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(ofTheGrid);
         if (solved() < points) {
             warnings.add(outcome() + ".");
         }

@@ -57,6 +57,25 @@ class CasesTest {
     }
 
     @Test
+    void aClosingRowOfTotalsIsNoCase() throws IOException {
+        Run run = run("case,rtd.n,rtd.tau~a,4,2~b,2,6~Total,6,8~");
+        assertThat(run.json().get("points")).hasSize(2);
+        assertThat(run.json().at("/warnings/0").asString()).startsWith("cases.csv: line 4 holds the totals");
+        assertThat(run.err()).contains("totals");
+    }
+
+    @Test
+    void noMessageInTheResultsDependsOnTheWayToTheScenario() throws IOException {
+        Files.writeString(dir.resolve("cases.csv"), "rtd.file\ngap.csv\nabsent.csv\n");
+        Files.writeString(dir.resolve("gap.csv"), "t,c\n0,0\n1,2\n2,\n3,3\n4,1\n5,0\n");
+        Path scenario =
+                Files.writeString(dir.resolve("s.json"), "{kind: 'rtd', rtd: {type: 'measured'}, cases: 'cases.csv'}");
+        String direct = Run.of("run", scenario, "--json").out();
+        assertThat(direct).contains("gap.csv", "no reading", "absent.csv").doesNotContain(dir.toString());
+        assertThat(Run.of("run", dir.resolve("./s.json"), "--json").out()).isEqualTo(direct);
+    }
+
+    @Test
     void casesKeepTheirNamesAndAreEachSwept() throws IOException {
         run("rtd.n,case~1,007~4,=A1~", "--set", "sweep={\"rtd.tau\": [2, 4]}", "--out", dir.resolve("out"));
         assertThat(Files.readAllLines(dir.resolve("out/sweep.csv")))

@@ -95,6 +95,9 @@ final class UnitParser {
         }
         String name = text.substring(start, at);
         Unit unit = UnitNames.find(name);
+        if (unit == null && text.contains("%")) {
+            throw error("a percentage is no unit here; write a plain number, such as the fraction 0.21 for 21%");
+        }
         if (unit == null) {
             throw error(
                     name.isEmpty() ? "a name is missing" : "\"" + name + "\" is not known" + UnitNames.advice(name));

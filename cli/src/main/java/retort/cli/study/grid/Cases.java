@@ -54,7 +54,8 @@ final class Cases {
         lines = new int[table.rowCount()];
     }
 
-    static Grid.Dimension read(Node file, Document document, SweptPaths swept) {
+    /** Reads the table that a field names, and adds what the user should know of it to {@code warnings}. */
+    static Grid.Dimension read(Node file, Document document, SweptPaths swept, List<String> warnings) {
         Cases cases = new Cases(TableFile.open(document.file(file)));
         TableFile table = cases.table;
         Map<Integer, FieldPath> paths = new HashMap<>();
@@ -71,7 +72,7 @@ final class Cases {
                                 table.name(), cases.lines, document.root().find(path)));
             }
         }
-        table.forEach(cases::add);
+        warnings.addAll(table.forEachRecord(cases::add));
         if (cases.count == 0 || paths.isEmpty()) {
             String lack = paths.isEmpty() ? "no heading that is a path, such as rtd.tau" : "no case under its headings";
             throw new InputException(table.headLocation(), "has " + lack);

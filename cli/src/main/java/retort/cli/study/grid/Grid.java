@@ -66,10 +66,12 @@ public final class Grid {
     }
 
     private final List<Dimension> dimensions;
+    private final List<String> warnings;
     private final long[] strides;
     private final long size;
 
-    private Grid(List<Dimension> dimensions) {
+    private Grid(List<Dimension> dimensions, List<String> warnings) {
+        this.warnings = warnings;
         this.dimensions = List.copyOf(dimensions);
         strides = new long[dimensions.size()];
         long product = 1;
@@ -83,9 +85,10 @@ public final class Grid {
     /** Reads the points of a scenario whose {@link #SWEEP} and {@link #CASES} conform to their shapes. */
     public static Grid read(Document document) {
         List<Dimension> dimensions = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         SweptPaths paths = new SweptPaths(document);
         if (CASES.isIn(document.root())) {
-            dimensions.add(Cases.read(CASES.in(document.root()), document, paths));
+            dimensions.add(Cases.read(CASES.in(document.root()), document, paths, warnings));
         }
         double points = dimensions.isEmpty() ? 1 : dimensions.get(0).size();
         for (Map.Entry<String, Node> entry : SWEEP.entries(document.root()).entrySet()) {
@@ -101,7 +104,8 @@ public final class Grid {
                     .error("makes " + Numbers.brief(points) + " points, and the limit is "
                             + Numbers.count(MOST_POINTS, "point"));
         }
-        return new Grid(dimensions);
+        return new Grid(
+                dimensions, warnings.stream().map(document::withoutFolder).toList());
     }
 
     /** The paths that a sweep names, however wrong it is otherwise. Where they cannot be told, the root stands for all. */
@@ -113,6 +117,11 @@ public final class Grid {
         } catch (InputException unreadable) {
             return List.of(FieldPath.ROOT);
         }
+    }
+
+    /** What the user should know about how the table of cases was read. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public long size() {
