@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a whole column says about how its numbers are written. */
 final class ColumnSurvey {
+    private static final int ENOUGH = 1000;
+
     /** How many cells can be read only with a decimal point, and only with a decimal comma. */
     int points;
 
@@ -21,7 +23,16 @@ final class ColumnSurvey {
 
     private int unitLead;
 
+    /** Whether so many bare numbers have had one decimal mark, and none the other, that more of them tell nothing. */
+    boolean isSettled() {
+        return unit.isEmpty() && points + commas >= ENOUGH && Math.min(points, commas) == 0;
+    }
+
     void add(Row row, int column) {
+        if (isSettled() && !Double.isNaN(PlainNumber.of(row.cell(column), points > 0 ? '.' : ','))) {
+            unitLead++;
+            return;
+        }
         Numeral numeral = Numeral.of(row.cell(column));
         if (numeral == null) {
             return;

@@ -27,6 +27,14 @@ final class NumberFormats {
         return column < columns.size() ? columns.get(column).unit : "";
     }
 
+    /** The number in a cell of a long and regular column, or NaN if it takes more care to read. */
+    double plainNumber(Row row, int index) {
+        if (index >= columns.size() || !options.decimal().isEmpty() || !columns.get(index).isSettled()) {
+            return Double.NaN;
+        }
+        return PlainNumber.of(row.cell(index), columns.get(index).points > 0 ? '.' : ',');
+    }
+
     boolean hasDecimalPoints() {
         return columns.stream().anyMatch(column -> column.points > 0);
     }

@@ -202,6 +202,10 @@ public final class TableFile {
 
     /** The number in a cell, or NaN if it holds none, or one with another unit than the rest of its column. */
     public double number(Row row, int column) {
+        double plain = numbers.plainNumber(row, column);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         Numeral numeral = Numeral.of(row.cell(column));
         return numeral == null || !numeral.unit().equals(numbers.unit(column)) ? Double.NaN : value(numeral, column);
     }

@@ -52,8 +52,7 @@ final class Glitches {
         int spike = -1;
         for (int i = 2; i < signal.length - 2; i++) {
             double jump = Math.min(change(i - 1, i), change(i, i + 1));
-            double around = Math.max(change(i - 1, i + 1), Math.max(change(i - 2, i - 1), change(i + 1, i + 2)));
-            if (jump > highest && jump > LONELY * around) {
+            if (jump > highest && jump > LONELY * changeAround(i)) {
                 highest = jump;
                 spike = i;
             }
@@ -87,6 +86,10 @@ final class Glitches {
                     test.name() + " has a flat top: " + flat + " readings in a row are exactly " + Numbers.brief(top)
                             + ". If that is the end of the instrument's range, the peak is cut off and the results are wrong.");
         }
+    }
+
+    private double changeAround(int i) {
+        return Math.max(change(i - 1, i + 1), Math.max(change(i - 2, i - 1), change(i + 1, i + 2)));
     }
 
     private double change(int from, int to) {

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
@@ -70,6 +72,20 @@ class TableFileTest {
         TableFile table =
                 TableFile.open(write("Zeit;Leitfähigkeit [µS/cm]\n0;1,5\n".getBytes(Charset.forName(encoding))));
         assertThat(numbers(table, table.requireColumn("leitfähigkeit (uS/cm)"))).containsExactly(1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(chars = {'.', ','})
+    void aLongColumnIsReadToTheLastBitAsJavaReadsIt(char mark) throws IOException {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("t;c\n");
+        List<Double> expected = new ArrayList<>();
+        for (int i = 0; i < 3000; i++) {
+            String cell = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16)).toPlainString();
+            expected.add(Double.parseDouble(cell));
+            text.append(i).append(';').append(cell.replace('.', mark)).append('\n');
+        }
+        assertThat(numbers(open(text.toString()), 1)).isEqualTo(expected);
     }
 
     @Test
