@@ -29,7 +29,9 @@ final class NumberFormats {
 
     /** The number in a cell of a long and regular column, or NaN if it takes more care to read. */
     double plainNumber(Row row, int index) {
-        if (index >= columns.size() || !options.decimal().isEmpty() || !columns.get(index).isSettled()) {
+        if (index >= columns.size()
+                || !options.decimal().isEmpty()
+                || !columns.get(index).isSettled()) {
             return Double.NaN;
         }
         return PlainNumber.of(row.cell(index), columns.get(index).points > 0 ? '.' : ',');

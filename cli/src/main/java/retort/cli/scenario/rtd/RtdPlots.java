@@ -121,6 +121,9 @@ public final class RtdPlots {
 
     private static double end(Rtd rtd) {
         double end = 1.1 * rtd.inverseWashout(TAIL);
-        return end > 0 ? end : 1;
+        if (end >= UNDERFLOW) {
+            return end;
+        }
+        return rtd.mean() > 0 ? rtd.mean() : 1;
     }
 }

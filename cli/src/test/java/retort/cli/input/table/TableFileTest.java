@@ -81,7 +81,8 @@ class TableFileTest {
         StringBuilder text = new StringBuilder("t;c\n");
         List<Double> expected = new ArrayList<>();
         for (int i = 0; i < 3000; i++) {
-            String cell = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16)).toPlainString();
+            String cell = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16))
+                    .toPlainString();
             expected.add(Double.parseDouble(cell));
             text.append(i).append(';').append(cell.replace('.', mark)).append('\n');
         }
