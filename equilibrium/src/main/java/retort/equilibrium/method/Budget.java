@@ -5,7 +5,7 @@ package retort.equilibrium.method;
  * wait of hours. Unlike a clock, it gives the same answer on every machine.
  */
 final class Budget {
-    /** About half a minute's worth. */
+    /** Up to about a minute's worth. */
     static final double ONE_SOLVE = 3e10;
 
     private double left;

@@ -20,15 +20,32 @@ final class Precipitation {
         amounts = equations.amounts;
     }
 
-    /** Pins the row with the smallest component, which disturbs the others least, or else replaces a pure phase. */
+    /**
+     * Pins the row with the smallest component, which disturbs the others least. If that would leave the mixtures
+     * nothing, the phase rule demands that some phase goes, and it is the one that runs out first.
+     */
     void addPure(int species) {
         int row = freeRowFor(species);
         if (row < 0) {
-            row = firstPinnedRowToRunOut(species);
+            row = firstPinnedRowToRunOut(species, Double.POSITIVE_INFINITY);
+        } else if (isLastRowOfMixtures(row)) {
+            double reach = basis.total[row] / basis.nu[row][species];
+            int replaced = firstPinnedRowToRunOut(species, reach > 0 ? reach : Double.POSITIVE_INFINITY);
+            row = replaced >= 0 ? replaced : row;
         }
         if (row >= 0) {
             phases.pin(row, species);
         }
+    }
+
+    /** Whether this is the only row with a total that no pure phase has taken. */
+    private boolean isLastRowOfMixtures(int row) {
+        for (int i = 0; i < basis.balances; i++) {
+            if (i != row && basis.open[i] && !phases.pinned[i] && basis.total[i] != 0) {
+                return false;
+            }
+        }
+        return basis.total[row] != 0;
     }
 
     private int freeRowFor(int species) {
@@ -46,10 +63,10 @@ final class Precipitation {
         return row;
     }
 
-    /** The ratio test of the simplex method. */
-    private int firstPinnedRowToRunOut(int species) {
+    /** The simplex method's ratio test, or −1 if no pure phase runs out before the species reaches {@code most} moles. */
+    private int firstPinnedRowToRunOut(int species, double most) {
         int row = -1;
-        double least = Double.POSITIVE_INFINITY;
+        double least = most;
         for (int i = 0; i < basis.balances; i++) {
             if (phases.pinned[i] && basis.nu[i][species] > 0) {
                 RowSides sides = equations.sides(i);

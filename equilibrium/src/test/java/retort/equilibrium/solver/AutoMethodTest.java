@@ -112,6 +112,20 @@ class AutoMethodTest {
         }
     }
 
+    /** Fe₂O₃ gives off gas as it forms, so it is Fe₃O₄ that must make way, however near their transition is. */
+    @Test
+    void oneSolidReplacesAnotherUnderAGasThatBothNeed() {
+        List<Substance> feeds =
+                Stream.of("FeSO4(cr)", "B2S2").map(ThermoData.bundled()::get).toList();
+        Products products = Products.of(ThermoData.bundled(), feeds, false);
+        List<Reactant> feed = List.of(new Reactant(feeds.get(0), 440, 300), new Reactant(feeds.get(1), 1, 300));
+        for (int step = -100; step <= 100; step++) {
+            double pressure = 2.1259428045368694e7 * (1 + step * 1e-13);
+            Equilibrium answer = solve(Method.AUTO, products.problem(feed, 966.412593560055, pressure));
+            assertThat(Stress.error(answer)).isLessThan(Stress.TOLERANCE);
+        }
+    }
+
     @Test
     void aSweepThroughCokingGivesTheColdAnswersInFewerIterations() {
         List<Substance> feeds =
