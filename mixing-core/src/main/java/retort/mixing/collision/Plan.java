@@ -1,5 +1,7 @@
 package retort.mixing.collision;
 
+import retort.mixing.ReactorException;
+import retort.mixing.report.Digits;
 import retort.mixing.vessel.Chemistry;
 import retort.rtd.Rtd;
 
@@ -23,19 +25,30 @@ record Plan(int realizations, int population, int sampled, int tailPopulation, i
     /** Bounds the memory of a thread. Beyond it there are more realizations. */
     private static final int MOST_POPULATION = 1 << 18;
 
+    /** The largest population then has a few elements of the feed. */
+    private static final double LEAST_FRACTION = 1e-5;
+
     private static final int POPULATION_PER_TAIL_ELEMENT = 64;
     private static final int MOST_HALVINGS = 16;
 
     /** In mean residence times. A heavy tail is not worth following further. */
     private static final double LONGEST_TAIL = 16;
 
+    /** Throws {@link ReactorException} if a feed is too small a part of the flow. */
     static Plan of(long particles, Chemistry chemistry, Rtd rtd) {
         int realizations = (int) Math.max(LEAST_REALIZATIONS, (particles - 1) / MOST_POPULATION + 1);
         int sampled = (int) ((particles - 1) / realizations + 1);
-        double population = sampled;
+        double leastFraction = 1;
         for (int k = 0; k < chemistry.streams(); k++) {
-            population = Math.max(population, Math.min(MOST_POPULATION, LEAST_PER_FEED / chemistry.fraction(k)));
+            leastFraction = Math.min(leastFraction, chemistry.fraction(k));
         }
+        if (leastFraction < LEAST_FRACTION) {
+            throw new ReactorException("a feed of " + Digits.brief(leastFraction) + " of the flow is too small for equal"
+                    + " elements, which need " + Digits.brief(LEAST_FRACTION) + "; premix it with another, or use iem");
+        }
+        // A feed that every sample missed would seem to be used up, and with no scatter.
+        sampled = Math.max(sampled, (int) (1 / leastFraction));
+        double population = Math.max(sampled, Math.min(MOST_POPULATION, LEAST_PER_FEED / leastFraction));
         int tailPopulation = (int) population / POPULATION_PER_TAIL_ELEMENT;
         double tail = 1.0 / POPULATION_PER_TAIL_ELEMENT;
         double tailStart = rtd.inverseWashout(tail);

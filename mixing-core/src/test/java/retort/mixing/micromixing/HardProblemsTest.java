@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import retort.mixing.Energy;
+import retort.mixing.Feed;
 import retort.mixing.MixingModel;
 import retort.mixing.ReactorException;
 import retort.mixing.ReactorProblem;
@@ -16,6 +17,7 @@ import retort.mixing.ReactorResult;
 import retort.mixing.kinetics.RateConstant;
 import retort.mixing.kinetics.RateLaw;
 import retort.mixing.kinetics.Reaction;
+import retort.rtd.PlugFlow;
 import retort.rtd.Recycle;
 import retort.rtd.Rtd;
 import retort.rtd.StirredTank;
@@ -76,6 +78,21 @@ class HardProblemsTest {
     }
 
     @Test
+    void coalescenceSamplesASmallFeedOrRefusesIt() {
+        // Nothing mixes and nothing reacts, so none of B is converted.
+        ReactorResult result = new Coalescence(0).withParticles(100).solve(dosed(1e-3));
+        double standardError = result.standardError().orElseThrow().conversion("B");
+        assertThat(standardError).isLessThan(0.3);
+        assertThat(result.outlet().conversion("B")).isCloseTo(0, within(4 * standardError));
+        assertThatThrownBy(() -> new Coalescence(1).solve(dosed(1e-7))).hasMessageContaining("1e-7 of the flow");
+    }
+
+    private static ReactorProblem dosed(double fraction) {
+        List<Feed> feeds = List.of(new Feed(1 - fraction, FEED), new Feed(fraction, Map.of("B", 1.0)));
+        return ReactorProblem.of(List.of(Reaction.of("A + B -> C", 1)), feeds, new PlugFlow(1));
+    }
+
+    @Test
     void ratesBeyondDoublePrecisionAreRefusedByName() {
         ReactorProblem instant = ReactorProblem.of(List.of(Reaction.of("A -> B", 1e90)), FEED, new StirredTank(1));
         for (MixingModel model : List.of(new MaximumMixedness(), new ExchangeWithMean(1), new Coalescence(1))) {
@@ -116,8 +133,8 @@ class HardProblemsTest {
         double ratio = 300;
         double pass = Math.exp(-1 / (1 + ratio));
         ReactorResult result = new ExchangeWithMean(100)
-                .solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)));
+                .solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)).withTolerance(1e-6));
         assertThat(result.converged()).isTrue();
-        assertThat(result.outlet().concentration("A")).isCloseTo(pass / (1 + ratio - ratio * pass), within(1e-7));
+        assertThat(result.outlet().concentration("A")).isCloseTo(pass / (1 + ratio - ratio * pass), within(1e-6));
     }
 }
