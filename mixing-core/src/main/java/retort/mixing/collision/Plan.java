@@ -43,8 +43,9 @@ record Plan(int realizations, int population, int sampled, int tailPopulation, i
             leastFraction = Math.min(leastFraction, chemistry.fraction(k));
         }
         if (leastFraction < LEAST_FRACTION) {
-            throw new ReactorException("a feed of " + Digits.brief(leastFraction) + " of the flow is too small for equal"
-                    + " elements, which need " + Digits.brief(LEAST_FRACTION) + "; premix it with another, or use iem");
+            throw new ReactorException("a feed of " + Digits.brief(leastFraction)
+                    + " of the flow is too small for equal" + " elements, which need " + Digits.brief(LEAST_FRACTION)
+                    + "; premix it with another, or use iem");
         }
         // A feed that every sample missed would seem to be used up, and with no scatter.
         sampled = Math.max(sampled, (int) (1 / leastFraction));

@@ -6,6 +6,7 @@ import static retort.mixing.exchange.AgeBasis.SLOPE;
 import java.util.Arrays;
 import java.util.List;
 import retort.mixing.ode.DenseLu;
+import retort.mixing.rates.Overdrafts;
 import retort.mixing.rates.RateSystem;
 import retort.mixing.vessel.Chemistry;
 
@@ -18,6 +19,7 @@ final class StageSystem {
     private final Population population;
     private final Chemistry chemistry;
     private final RateSystem rates;
+    private final Overdrafts overdrafts;
     private final double exchangeRate;
     private final int size;
     private final double[][] feeds;
@@ -37,6 +39,7 @@ final class StageSystem {
         this.chemistry = chemistry;
         this.exchangeRate = exchangeRate;
         rates = chemistry.rates();
+        overdrafts = new Overdrafts(rates);
         size = chemistry.size();
         feeds = chemistry.streamStates();
         depletion = chemistry.depletionLevels();
@@ -80,6 +83,7 @@ final class StageSystem {
                 for (int at = 0; at < state.length; at += size) {
                     System.arraycopy(state, at, nodeState, 0, size);
                     rates.rates(nodeState, nodeRates);
+                    overdrafts.addRates(nodeState, nodeRates);
                     for (int i = 0; i < size; i++) {
                         double exchange = exchangeRate * (mean[i] - nodeState[i] + meanRest[i]);
                         residual[at + i] = known[at + i] - nodeState[i] + span * (nodeRates[i] + exchange);
@@ -143,6 +147,7 @@ final class StageSystem {
         for (int k = 0; k < cell.nodes; k++) {
             System.arraycopy(cell.state[stream], k * size, nodeState, 0, size);
             rates.jacobian(nodeState, jacobian, size);
+            overdrafts.addJacobian(nodeState, jacobian, size);
             for (int i = 0; i < size; i++) {
                 int row = (k * size + i) * order;
                 for (int m = 0; m < size; m++) {

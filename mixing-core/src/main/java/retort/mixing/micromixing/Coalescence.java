@@ -31,6 +31,12 @@ public final class Coalescence implements MixingModel {
     /** Some ten minutes of one core. */
     private static final double MAX_COLLISIONS = 4e9;
 
+    /** The same where the elements are stiff, so that each collision costs dozens of implicit steps. */
+    private static final double MAX_STIFF_COLLISIONS = 5e7;
+
+    /** Kinetics count as stiff if they are this many times as fast as the collisions and the flushing. */
+    private static final double STIFF = 1000;
+
     /** The first run towards a target, which only shows how many exits the next one needs. */
     private static final long PILOT_PARTICLES = 20_000;
 
@@ -127,11 +133,13 @@ public final class Coalescence implements MixingModel {
             return limit.withStandardError(chemistry.layout().standardError(new double[chemistry.size()]));
         }
         vessel.requireMixable();
+        double mostCollisions =
+                chemistry.feedPace() > STIFF * (frequency + 1 / mean) ? MAX_STIFF_COLLISIONS : MAX_COLLISIONS;
         SplittableRandom random = new SplittableRandom(seed);
         Ensemble ensemble = new Ensemble(vessel, frequency, particles, random);
-        if (ensemble.plannedCollisions(mean) > MAX_COLLISIONS) {
+        if (ensemble.plannedCollisions(mean) > mostCollisions) {
             throw new ReactorException("this frequency would take " + Digits.brief(ensemble.plannedCollisions(mean))
-                    + " collisions, and the limit is " + Digits.brief(MAX_COLLISIONS)
+                    + " collisions, and the limit for these kinetics is " + Digits.brief(mostCollisions)
                     + "; sample fewer particles, or use iem or maximum-mixedness, which it is close to");
         }
         for (double count = particles; ; ) {
@@ -142,7 +150,7 @@ public final class Coalescence implements MixingModel {
             }
             count *= TARGET_MARGIN * (error / targetError) * (error / targetError);
             Ensemble larger = new Ensemble(vessel, frequency, (long) Math.min(count, MAX_PARTICLES), random);
-            if (count > MAX_PARTICLES || larger.plannedCollisions(mean) > MAX_COLLISIONS) {
+            if (count > MAX_PARTICLES || larger.plannedCollisions(mean) > mostCollisions) {
                 return result(vessel, ensemble, error, false)
                         .withWarning("the standard error is " + Digits.brief(error) + "; reaching "
                                 + Digits.brief(targetError) + " would take " + Digits.brief(count)

@@ -39,6 +39,11 @@ abstract sealed class Step permits PowerLawStep, FormulaStep {
     /** Marks the reactants that may run out in finite time. */
     abstract void markRamps(boolean[] ramped);
 
+    final boolean consumes(int component) {
+        int p = Arrays.binarySearch(changed, component);
+        return p >= 0 && change[p] < 0;
+    }
+
     /** Tells whether this step changes every component by the opposite of what another does. */
     final boolean undoes(Step other) {
         boolean opposite = Arrays.equals(changed, other.changed);

@@ -104,6 +104,16 @@ class HardProblemsTest {
     }
 
     @Test
+    void anInstantaneousReactionInATankRunsAsFastAsTheFeedsMix() {
+        // A − B decays to ±2·exp(−hα) in each half of the flow, and ∫ exp(−hα)·E dα is 1/(1 + hτ).
+        List<Feed> apart = List.of(new Feed(0.5, Map.of("A", 2.0)), new Feed(0.5, Map.of("B", 2.0)));
+        ReactorProblem problem = ReactorProblem.of(List.of(Reaction.of("A + B -> C", 1e10)), apart, new StirredTank(1));
+        ReactorResult result = new ExchangeWithMean(1).solve(problem);
+        assertThat(result.converged()).isTrue();
+        assertThat(result.outlet().concentration("A")).isCloseTo(0.5, within(1e-7));
+    }
+
+    @Test
     void aLongStiffChainMatchesSciPy() {
         List<Reaction> chain = new ArrayList<>(List.of(Reaction.of("2 A -> S1", 2)));
         for (int i = 1; i < 40; i++) {
@@ -133,7 +143,8 @@ class HardProblemsTest {
         double ratio = 300;
         double pass = Math.exp(-1 / (1 + ratio));
         ReactorResult result = new ExchangeWithMean(100)
-                .solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1)).withTolerance(1e-6));
+                .solve(ReactorProblem.of(List.of(Reaction.of("A -> B", 1)), FEED, new Recycle(ratio, 1))
+                        .withTolerance(1e-6));
         assertThat(result.converged()).isTrue();
         assertThat(result.outlet().concentration("A")).isCloseTo(pass / (1 + ratio - ratio * pass), within(1e-6));
     }
