@@ -2,7 +2,6 @@ package retort.mixing.environment;
 
 import retort.mixing.curve.Curve;
 import retort.mixing.vessel.Accuracy;
-import retort.mixing.vessel.PointMasses;
 import retort.mixing.vessel.Vessel;
 import retort.mixing.vessel.Washout;
 
@@ -13,11 +12,14 @@ import retort.mixing.vessel.Washout;
  */
 public record Environments(Vessel vessel, double rate, Washout washout, Curve handover) {
     /** Makes the tables. */
-    public static Environments of(Vessel vessel, double rate, Accuracy accuracy) {
-        // A transfer that is over before the next point mass arrives needs several panels for each.
-        Washout washout = PointMasses.thinned(vessel, accuracy, 1 / rate);
+    public static Environments of(Vessel vessel, double rate, Washout washout, Accuracy accuracy) {
         return new Environments(
                 vessel, rate, washout, Handover.tabulate(vessel.kernel(rate, accuracy), washout, accuracy));
+    }
+
+    /** Tells whether W has so few panels that the handover follows each of its corners. */
+    public boolean isSmooth() {
+        return washout.curve().panels() <= Handover.FEW_CORNERS;
     }
 
     /** Returns the outlet, if the mixed fluid far out in the RTD's tail has the state {@code start}. */

@@ -15,7 +15,7 @@ import retort.mixing.vessel.Washout;
  */
 public final class Handover implements CurveFitter.Source {
     /** The kernel smooths W once, so of more corners than this only those with a telling jump get a panel's edge. */
-    private static final int FEW_CORNERS = 200;
+    static final int FEW_CORNERS = 200;
 
     private static final double QUADRATURE_SHARE = 0.3;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import retort.mixing.curve.Curve;
 import retort.mixing.curve.Moments;
-import retort.mixing.vessel.PointMasses;
+import retort.mixing.environment.PointMasses;
 
 /** An RTD as the fluid that joins at each life expectation: point masses, and the washout function of the rest. */
 final class Arrivals {

@@ -2,8 +2,8 @@ package retort.mixing.exchange;
 
 import retort.mixing.vessel.Accuracy;
 import retort.mixing.vessel.Chemistry;
-import retort.mixing.vessel.PointMasses;
 import retort.mixing.vessel.Vessel;
+import retort.mixing.vessel.Washout;
 
 /** Follows the fluid from the horizon down to the outlet, choosing the steps and the elements as it goes. */
 final class ExchangeMarch {
@@ -54,11 +54,11 @@ final class ExchangeMarch {
     private double lifeBeforeStint;
 
     /** Prepares the march through a vessel whose fluid beyond the horizon has the state {@code start}. */
-    ExchangeMarch(Vessel vessel, Accuracy accuracy, double exchangeRate, double[] start) {
+    ExchangeMarch(Vessel vessel, Accuracy accuracy, Washout washout, double exchangeRate, double[] start) {
         this.accuracy = accuracy;
         chemistry = vessel.chemistry();
         life = vessel.horizon(accuracy);
-        arrivals = new Arrivals(PointMasses.thinned(vessel, accuracy, 0).curve(), life);
+        arrivals = new Arrivals(washout.curve(), life);
         double mean = vessel.rtd().mean();
         meanResidenceTime = mean;
         lifeBeforeStint = life;

@@ -2,9 +2,9 @@ package retort.mixing.exchange;
 
 import java.util.Arrays;
 import retort.mixing.ReactorException;
+import retort.mixing.environment.PointMasses;
 import retort.mixing.report.Findings;
 import retort.mixing.vessel.Accuracy;
-import retort.mixing.vessel.PointMasses;
 import retort.mixing.vessel.Refinement;
 import retort.mixing.vessel.Vessel;
 
@@ -25,6 +25,7 @@ public final class ExchangeSolver implements Refinement.Solution {
 
     private final Vessel vessel;
     private final double exchangeRate;
+    private final PointMasses masses;
     private final double mostWork;
     private long work;
     private int solutions;
@@ -32,6 +33,7 @@ public final class ExchangeSolver implements Refinement.Solution {
     private ExchangeSolver(Vessel vessel, double exchangeRate) {
         this.vessel = vessel;
         this.exchangeRate = exchangeRate;
+        masses = new PointMasses(vessel, 0);
         mostWork = MOST_WORK / Math.max(1, vessel.chemistry().size() / FEW_COMPONENTS);
     }
 
@@ -42,9 +44,8 @@ public final class ExchangeSolver implements Refinement.Solution {
      */
     public static Findings solve(Vessel vessel, double exchangeRate, double segregation) {
         ExchangeSolver solver = new ExchangeSolver(vessel, exchangeRate);
-        double bias = PointMasses.thinned(vessel, vessel.coarsest(), 0).error();
         try {
-            Findings result = Refinement.solveFromBothStarts(vessel, segregation, bias, solver);
+            Findings result = Refinement.solveFromBothStarts(vessel, segregation, solver.masses.error(), solver);
             if (solver.solutions > 1) {
                 return result;
             }
@@ -62,7 +63,8 @@ public final class ExchangeSolver implements Refinement.Solution {
         boolean fromFeed = Arrays.equals(start, feed) || vessel.rtd().washout(2 * vessel.horizon(accuracy)) == 0;
         // The first solution leaves as much again for those that show its error.
         double allowed = work == 0 ? mostWork / 2 : mostWork - work;
-        ExchangeMarch march = new ExchangeMarch(vessel, accuracy, exchangeRate, fromFeed ? feed : start);
+        ExchangeMarch march =
+                new ExchangeMarch(vessel, accuracy, masses.washout(accuracy), exchangeRate, fromFeed ? feed : start);
         try {
             double[] outlet =
                     march.outlet(fromFeed ? allowed : Math.min(allowed, work + SPARE_FOR_EVIDENCE * mostWork));

@@ -6,6 +6,7 @@ import retort.mixing.ReactorResult;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.vessel.AgeSpread;
 import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.States;
 import retort.mixing.vessel.Vessel;
 import retort.rtd.Rtd;
 

@@ -9,6 +9,7 @@ import retort.mixing.TimeCourse;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.report.Findings;
 import retort.mixing.vessel.Refinement;
+import retort.mixing.vessel.States;
 import retort.mixing.vessel.Vessel;
 
 /**

@@ -9,6 +9,7 @@ import retort.mixing.curve.Curve;
 import retort.mixing.environment.MixedEnvironment;
 import retort.mixing.rates.FeedChange;
 import retort.mixing.vessel.Accuracy;
+import retort.mixing.vessel.States;
 import retort.mixing.vessel.Vessel;
 
 /**

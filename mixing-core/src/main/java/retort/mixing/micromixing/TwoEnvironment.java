@@ -6,6 +6,7 @@ import retort.mixing.ReactorResult;
 import retort.mixing.curve.Curve;
 import retort.mixing.environment.Environments;
 import retort.mixing.environment.Handover;
+import retort.mixing.environment.PointMasses;
 import retort.mixing.vessel.Accuracy;
 import retort.mixing.vessel.AgeSpread;
 import retort.mixing.vessel.Refinement;
@@ -45,16 +46,20 @@ public record TwoEnvironment(double transferRate) implements MixingModel {
             return limit.solve(problem);
         }
         Vessel vessel = Vessel.of(problem);
-        Environments usual =
-                Environments.of(vessel, transferRate, vessel.coarsest().finer());
+        vessel.requireMixable();
+        // A transfer that is over before the next point mass arrives needs several panels for each.
+        PointMasses masses = new PointMasses(vessel, 1 / transferRate);
+        Accuracy first = vessel.coarsest().finer();
+        Environments usual = Environments.of(vessel, transferRate, masses.washout(first), first);
         double segregation = vessel.segregation(ages -> segregation(ages, transferRate, usual.handover()));
-        // The two coarsest solutions share the tables, which take most of the work.
-        return Refinement.solveFromBothStarts(
-                vessel, segregation, usual.washout().error(), (accuracy, start) -> {
-                    Environments tables =
-                            accuracy.level() <= 1 ? usual : Environments.of(vessel, transferRate, accuracy);
-                    return tables.outlet(accuracy, start);
-                });
+        // The tables take most of the work, and those of a smooth RTD are far better than they were asked to be.
+        boolean shared = usual.isSmooth();
+        return Refinement.solveFromBothStarts(vessel, segregation, masses.error(), (accuracy, start) -> {
+            Environments tables = accuracy.level() == 1 || accuracy.level() == 0 && shared
+                    ? usual
+                    : Environments.of(vessel, transferRate, masses.washout(accuracy), accuracy);
+            return tables.outlet(accuracy, start);
+        });
     }
 
     private static double segregation(AgeSpread ages, double rate, Curve supply) {

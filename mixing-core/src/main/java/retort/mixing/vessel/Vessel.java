@@ -133,14 +133,13 @@ public final class Vessel {
 
     /** Returns c₀ + ∫ b′(α)·W(α) dα up to an age: the outlet, if fluid were segregated until then and inert after. */
     public double[] segregatedUntil(double age, Accuracy accuracy) {
+        return segregatedUntil(age, accuracy, washout(accuracy));
+    }
+
+    /** The same with another table of W. */
+    public double[] segregatedUntil(double age, Accuracy accuracy, Washout table) {
         double until = Math.min(age, horizon(accuracy));
-        double[] outlet =
-                washout(accuracy).moments().slopeIntegral(batch(accuracy).through(until), until);
-        double[] feed = chemistry.feed();
-        for (int i = 0; i < outlet.length; i++) {
-            outlet[i] += feed[i];
-        }
-        return outlet;
+        return States.add(table.moments().slopeIntegral(batch(accuracy).through(until), until), 1, chemistry.feed());
     }
 
     /** A time in which neither a feed nor reacted fluid changes by much. */

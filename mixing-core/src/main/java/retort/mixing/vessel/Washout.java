@@ -10,7 +10,8 @@ import retort.mixing.curve.Moments;
  * @param error what the table's own error adds to that of an outlet, as an estimate
  */
 public record Washout(Curve curve, Moments moments, double briefTime, double error) {
-    Washout(Curve curve, double briefTime, double error) {
+    /** Makes the table, and the means to integrate against it. */
+    public Washout(Curve curve, double briefTime, double error) {
         this(curve, new Moments(curve), briefTime, error);
     }
 

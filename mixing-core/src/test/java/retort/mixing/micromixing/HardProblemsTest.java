@@ -138,6 +138,17 @@ class HardProblemsTest {
     }
 
     @Test
+    void spreadingPointMassesIsPartOfTheErrorNearExhaustion() {
+        // At order 0 with kτ = 1 the loop just runs dry. A very fast transfer is maximum mixedness, the ideal loop.
+        ReactorProblem loop = ReactorProblem.of(
+                        List.of(Reaction.of("A -> B", 1, Map.of("A", 0.0))), FEED, new Recycle(190, 1))
+                .withTolerance(1e-5);
+        ReactorResult result = new TwoEnvironment(1e8).solve(loop);
+        assertThat(result.converged()).isTrue();
+        assertThat(result.outlet().concentration("A")).isCloseTo(0, within(1e-5));
+    }
+
+    @Test
     void exchangeReachesItsToleranceAtARecycleRatioOfHundreds() {
         // First order: the Laplace transform of the loop's RTD.
         double ratio = 300;

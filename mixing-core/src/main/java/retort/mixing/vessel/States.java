@@ -1,11 +1,11 @@
-package retort.mixing.micromixing;
+package retort.mixing.vessel;
 
 /** Arithmetic on whole states, outside the inner loops. */
-final class States {
+public final class States {
     private States() {}
 
     /** Adds a multiple of one state to another, which it returns. */
-    static double[] add(double[] sum, double factor, double[] state) {
+    public static double[] add(double[] sum, double factor, double[] state) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * state[i];
         }
