@@ -1,75 +1,112 @@
 package retort.mixing.rates;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The net rates of many states at once, each component in an array across the lanes. Isothermal mass-action steps run
  * as vector loops, and any other kinetics lane by lane. It holds scratch space, so it serves one thread.
  */
 public final class LaneRates {
+    /** A step whose rate is its constant times the product of some components, repeated as their orders say. */
+    private record MassAction(PowerLawStep step, int[] factors) {}
+
+    /** A step, and the one that undoes it, if any. */
+    private record Pair(MassAction forward, @Nullable MassAction backward) {}
+
     private final RateSystem system;
     private final int size;
-    private final Step[] steps;
 
-    /** For each step, the components whose product is its rate, repeated as their orders say. Empty if any is not so. */
-    private final int[][] factors;
+    /** Empty unless every step is isothermal mass action. */
+    private final Pair[] pairs;
 
     private final boolean[] read;
     private final boolean[] written;
     private final double[] product;
+    private final double[] net;
     private final double[] state;
     private final double[] slope;
 
     public LaneRates(RateSystem system, int lanes) {
         this.system = system;
         size = system.size();
-        steps = system.steps();
-        boolean massAction = system.layout().temperatureIndex() < 0 && steps.length > 0;
-        int[][] all = new int[steps.length][];
         read = new boolean[size];
-        for (int j = 0; j < steps.length; j++) {
-            all[j] = steps[j] instanceof PowerLawStep law ? law.massActionFactors() : new int[0];
-            massAction &= all[j].length > 0;
-            for (int component : all[j]) {
-                read[component] = true;
-            }
-        }
-        factors = massAction ? all : new int[0][];
+        pairs = system.layout().temperatureIndex() < 0 ? massActionPairs() : new Pair[0];
         written = new boolean[size];
         product = new double[lanes];
+        net = new double[lanes];
         state = new double[size];
         slope = new double[size];
     }
 
+    private Pair[] massActionPairs() {
+        RateSystem.Direction[] directions = system.pairedSteps();
+        Pair[] all = new Pair[directions.length];
+        for (int j = 0; j < all.length; j++) {
+            Step reverse = directions[j].backward();
+            MassAction forward = massAction(directions[j].forward());
+            MassAction backward = reverse == null ? null : massAction(reverse);
+            if (forward == null || reverse != null && backward == null) {
+                return new Pair[0];
+            }
+            all[j] = new Pair(forward, backward);
+        }
+        return all;
+    }
+
+    /** Returns null for any other kind of step, and otherwise marks its factors as read. */
+    private @Nullable MassAction massAction(Step step) {
+        if (!(step instanceof PowerLawStep law) || law.massActionFactors().length == 0) {
+            return null;
+        }
+        for (int component : law.massActionFactors()) {
+            read[component] = true;
+        }
+        return new MassAction(law, law.massActionFactors());
+    }
+
     /** Whether any rate may depend on this component. */
     public boolean isRead(int component) {
-        return factors.length == 0 || read[component];
+        return pairs.length == 0 || read[component];
     }
 
     /** Writes r(c) for the first n lanes. A component that no step changes must be 0 in {@code slopes} already. */
     public void rates(double[][] states, double[][] slopes, int n) {
-        if (factors.length == 0) {
+        if (pairs.length == 0) {
             laneByLane(states, slopes, n);
             return;
         }
         Arrays.fill(written, false);
-        for (int j = 0; j < steps.length; j++) {
-            double[] rate = states[factors[j][0]];
-            for (int f = 1; f < factors[j].length; f++) {
-                multiply(n, rate, states[factors[j][f]], product);
-                rate = product;
+        for (Pair pair : pairs) {
+            PowerLawStep step = pair.forward().step();
+            double constant = step.fixedConstant();
+            double[] rate = productOf(pair.forward().factors(), states, n);
+            MassAction backward = pair.backward();
+            if (backward != null) {
+                setMultiple(n, constant, rate, net);
+                addMultiple(n, -backward.step().fixedConstant(), productOf(backward.factors(), states, n), net);
+                constant = 1;
+                rate = net;
             }
-            PowerLawStep step = (PowerLawStep) steps[j];
             for (int p = 0; p < step.changed.length; p++) {
                 int i = step.changed[p];
                 if (written[i]) {
-                    addMultiple(n, step.change[p] * step.fixedConstant(), rate, slopes[i]);
+                    addMultiple(n, step.change[p] * constant, rate, slopes[i]);
                 } else {
-                    setMultiple(n, step.change[p] * step.fixedConstant(), rate, slopes[i]);
+                    setMultiple(n, step.change[p] * constant, rate, slopes[i]);
                     written[i] = true;
                 }
             }
         }
+    }
+
+    private double[] productOf(int[] factors, double[][] states, int n) {
+        double[] result = states[factors[0]];
+        for (int f = 1; f < factors.length; f++) {
+            multiply(n, result, states[factors[f]], product);
+            result = product;
+        }
+        return result;
     }
 
     private void laneByLane(double[][] states, double[][] slopes, int n) {

@@ -22,7 +22,7 @@ import retort.mixing.kinetics.Reaction;
  */
 public final class RateSystem {
     /** Near a fast equilibrium two huge rates all but cancel. Added one by one, they would round the slow ones away. */
-    private record Direction(Step forward, @Nullable Step backward) {}
+    record Direction(Step forward, @Nullable Step backward) {}
 
     private final StateLayout layout;
     private final int size;
@@ -181,6 +181,10 @@ public final class RateSystem {
     /** Tells whether a state lies a million times beyond the scale of the feed, or is not a number. */
     public boolean hasRunAway(double[] state) {
         return new Diagnosis(steps, layout, state).hasRunAway();
+    }
+
+    Direction[] pairedSteps() {
+        return paired.clone();
     }
 
     Step[] steps() {

@@ -50,6 +50,9 @@ class RateSystemTest {
         RateSystem system = RateSystem.of(
                 problem(Reaction.of("B -> C", 0.1), Reaction.of("A -> B", 1e18), Reaction.of("B -> A", 1e18)));
         assertThat(rates(system, 1, 1, 0)).containsExactly(0, -0.1, 0.1);
+        double[][] slopes = new double[3][1];
+        new LaneRates(system, 1).rates(new double[][] {{1}, {1}, {0}}, slopes, 1);
+        assertThat(slopes).isDeepEqualTo(new double[][] {{0}, {-0.1}, {0.1}});
     }
 
     @Test
