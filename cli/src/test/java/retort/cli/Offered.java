@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -34,7 +35,6 @@ final class Offered {
     private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
     private static final Pattern PACKAGE = Pattern.compile("\\b([a-z]+\\.)+(?=[A-Z])");
     private static final Pattern OPTION = Pattern.compile("(?m)^(?: {6}|  -\\w, )(--[a-z-]+)");
-    private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
     private Offered() {}
 
@@ -70,14 +70,26 @@ final class Offered {
         lines.add(name + (type.isInterface() ? " interface" : " class"));
         Stream.concat(Stream.of(type.getGenericInterfaces()), Stream.ofNullable(type.getGenericSuperclass()))
                 .filter(parent -> parent != Object.class && parent != Record.class)
+                .filter(parent -> !(parent instanceof Class<?> plain) || isVisible(plain))
                 .forEach(parent -> lines.add(name + " is " + names(parent)));
         visible(type.getDeclaredConstructors())
                 .forEach(made -> lines.add(name + " new(" + names(made.getGenericParameterTypes()) + ")"));
         visible(type.getDeclaredFields())
                 .forEach(field -> lines.add(name + " " + field.getName() + ": " + names(field.getGenericType())));
         visible(type.getDeclaredMethods())
-                .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
+                .filter(method -> !isInherited(method))
                 .forEach(method -> lines.add(name + " " + signature(method)));
+    }
+
+    /** Whether a method is promised by a supertype already, so that it matters to nobody where it is written. */
+    private static boolean isInherited(Method method) {
+        return Stream.concat(
+                        Stream.of(Object.class),
+                        Stream.of(method.getDeclaringClass().getInterfaces()))
+                .filter(Offered::isVisible)
+                .flatMap(parent -> Stream.of(parent.getMethods()))
+                .anyMatch(other -> other.getName().equals(method.getName())
+                        && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()));
     }
 
     private static <M extends Member> Stream<M> visible(M[] members) {
