@@ -113,6 +113,17 @@ class ScenarioInputTest {
     }
 
     @Test
+    void aBadDistributionHidesNoOtherFault() {
+        Run run = check("""
+                {kind: 'reactor', feed: {A: 1}, reactions: [{equation: 'A -> ', k: 1}], rtd: {type: 'cstr', tau: 1},
+                 uncertainty: {inputs: {'rtd.tau': {type: 'triangular', from: 1, mode: 5, to: 2}}}}""");
+        assertThat(headlines(run))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("expected a species"),
+                        line -> assertThat(line).contains("uncertainty.inputs"));
+    }
+
+    @Test
     void checkFindsEachBadValueOfASweepOnce() {
         Run run = check("{kind: 'rtd', rtd: {type: 'tanks-in-series'}, titel: '',"
                 + " sweep: {'rtd.n': [1, -2, 3, -4], 'rtd.tau': {from: 9, to: -9, points: 100000}}}");

@@ -11,7 +11,6 @@ import retort.cli.input.shape.Check;
 import retort.cli.input.shape.Field;
 import retort.cli.result.Tree;
 import retort.cli.scenario.Document;
-import retort.cli.scenario.SolverException;
 import retort.cli.scenario.Workspace;
 import retort.cli.study.grid.Grid;
 
@@ -112,13 +111,7 @@ public final class Study {
 
     /** The faults of a study that cannot be read, with those of its scenario that no swept value could have mended. */
     private InputException withTheOtherFaults(Check check) {
-        try {
-            base.read(Workspace.forCheck());
-        } catch (InputException faults) {
-            check.faultsApartFrom(Grid.pathsThatMayVary(whole.root()), faults);
-        } catch (SolverException | ArithmeticException notTheInputsFault) {
-            return check.failure();
-        }
+        check.attemptApartFrom(Grid.pathsThatMayVary(whole.root()), () -> base.read(Workspace.forCheck()));
         return check.failure();
     }
 }

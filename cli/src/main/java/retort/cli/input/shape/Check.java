@@ -69,17 +69,21 @@ public final class Check {
         }
         List<FieldPath> atFault =
                 faults.stream().map(fault -> fault.location().path()).toList();
+        attemptApartFrom(atFault, () -> reader.accept(shape.conform(node, new Check(true))));
+    }
+
+    /** Runs a reader on input that is known to be bad, and keeps the faults that are not in or around these fields. */
+    public void attemptApartFrom(List<FieldPath> fields, Runnable reader) {
         try {
-            reader.accept(shape.conform(node, new Check(true)));
+            reader.run();
         } catch (InputException e) {
-            faultsApartFrom(atFault, e);
+            faultsApartFrom(fields, e);
         } catch (RuntimeException trippedOnAKnownFault) {
-            return; // Readers trust their input to conform, and this does not.
+            return; // Readers trust their input, and this is refused in any case.
         }
     }
 
-    /** Keeps those of an error's faults that are neither inside nor around any of these fields. */
-    public void faultsApartFrom(List<FieldPath> fields, InputException error) {
+    private void faultsApartFrom(List<FieldPath> fields, InputException error) {
         for (InputException.Fault fault : error.faults()) {
             FieldPath path = fault.location().path();
             if (fields.stream().noneMatch(field -> field.startsWith(path) || path.startsWith(field))) {

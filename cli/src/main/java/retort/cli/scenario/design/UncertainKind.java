@@ -1,6 +1,7 @@
 package retort.cli.scenario.design;
 
 import java.util.List;
+import java.util.Map;
 import retort.cli.input.FieldPath;
 import retort.cli.input.Node;
 import retort.cli.input.shape.Check;
@@ -61,16 +62,12 @@ public record UncertainKind(Kind certain) implements Kind {
         }
         Check check = new Check();
         List<UncertainInput> inputs = check.attempt(() -> Check.each(
-                INPUTS.entries(node).entrySet(),
-                entry -> UncertainInput.read(
-                        FieldPath.parse(
-                                entry.getKey(), entry.getValue().location().key()),
-                        entry.getValue())));
+                INPUTS.entries(node).entrySet(), entry -> UncertainInput.read(pathOf(entry), entry.getValue())));
         List<Output> outputs = check.attempt(
                 () -> Check.each(OUTPUTS.items(node), path -> Output.parse(path.text(), path.location())));
         Document central = document.withRoot(document.root().without(UNCERTAINTY.name()));
         if (inputs == null) {
-            // A field that has only a distribution would be missed, so the rest cannot be judged.
+            addTheOtherFaults(node, central, check);
             throw check.failure();
         }
         for (UncertainInput input : inputs) {
@@ -84,5 +81,18 @@ public record UncertainKind(Kind certain) implements Kind {
         Sampling sampling =
                 new Sampling(central, inputs, (int) SAMPLES.integer(node, DEFAULT_SAMPLES), SEED.integer(node, 0));
         return new UncertainScenario(scenario, sampling, outputs, workspace);
+    }
+
+    private static FieldPath pathOf(Map.Entry<String, Node> input) {
+        return FieldPath.parse(input.getKey(), input.getValue().location().key());
+    }
+
+    /** A field may have only a distribution, so the scenario is not heard on the uncertain ones. */
+    private static void addTheOtherFaults(Node uncertainty, Document central, Check check) {
+        List<FieldPath> uncertain =
+                check.attempt(() -> Check.each(INPUTS.entries(uncertainty).entrySet(), UncertainKind::pathOf));
+        if (uncertain != null) {
+            check.attemptApartFrom(uncertain, () -> central.read(Workspace.forCheck()));
+        }
     }
 }
