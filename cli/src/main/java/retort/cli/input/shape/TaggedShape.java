@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import retort.cli.input.Node;
 
 /** An object whose {@code type} says which other fields it has. A type's name alone becomes such an object. */
@@ -31,11 +30,6 @@ public final class TaggedShape implements Shape {
 
     public List<Variant> variants() {
         return variants;
-    }
-
-    /** All the fields of the type that this conforming node has. */
-    public @Nullable ObjectShape objectOf(Node node) {
-        return objects.get(TYPE.text(node));
     }
 
     @Override

@@ -20,9 +20,6 @@ public final class Dimension {
     public static final Dimension MOLES = fixed("an amount of substance", "mol", Unit.MOLE);
     public static final Dimension MASS = fixed("a mass", "kg", Unit.KILOGRAM);
     public static final Dimension MOLAR_ENERGY = fixed("an energy per mole", "kJ/mol", Unit.JOULE.per(Unit.MOLE));
-    /** A time on the wall clock, such as a time limit: seconds, whatever the scenario's own unit of time. */
-    public static final Dimension SECONDS = fixed("a time", "s", Unit.SECOND);
-
     public static final Dimension HEAT_OF_REACTION =
             new Dimension("an energy per amount", "kJ/mol", 0, 0, 0, -1, Unit.JOULE);
     /** Per volume of fluid, in the units that make heat × concentration / capacity a temperature. */
